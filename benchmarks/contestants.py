@@ -15,7 +15,7 @@ from scipy.integrate import odeint
 
 import equations
 import p2xsim
-from p2xsim.analysis.spikes import excursions
+from p2xsim.measures.spikes import excursions
 
 
 @dataclass

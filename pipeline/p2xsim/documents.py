@@ -5,6 +5,7 @@ import re
 import tomllib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from p2xsim.errors import InputError, unknown
@@ -19,6 +20,14 @@ _KINDS = {
     int: "a whole number",
     bool: "true or false",
 }
+
+
+def find_file(path: PathLike, kind: str) -> PathLike:
+    """A user's file if it exists, or else the shipped protocol or problem of that name."""
+    shipped = {
+        each.stem: each for each in (Path(__file__).parent / "shipped" / kind).glob("*.toml")
+    }
+    return path if Path(path).exists() else shipped.get(str(path), path)
 
 
 def read_toml(path: PathLike, newest: int) -> dict[str, Any]:

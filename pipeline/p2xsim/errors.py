@@ -1,7 +1,10 @@
 """The errors that p2xsim raises, and the wording that they share."""
 
 import difflib
+import sys
+import warnings
 from collections.abc import Iterable
+from typing import Any
 
 
 class P2XSimError(Exception):
@@ -20,8 +23,29 @@ class SimulationError(P2XSimError):
     """The solver failed, or gave a value that is not finite."""
 
 
+class WorkerLost(P2XSimError):
+    """A worker process, its pool or its scheduler ended in the middle of the work."""
+
+    best: Any = None
+    """In a fit, the `Fit` of the best values found until then."""
+
+
 class P2XSimWarning(UserWarning):
     """Something that the user should know about a result."""
+
+
+def note(message: str) -> None:
+    """Warn of a result that may mislead. The warning points at the user's own call."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and str(frame.f_globals.get("__package__")).startswith("p2xsim"):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, P2XSimWarning, stacklevel=level)
+
+
+def listed(names: Iterable[object], most: int = 6) -> str:
+    """Names with commas between them, cut short if there are many."""
+    texts = [str(name) for name in names]
+    return ", ".join(texts[:most]) + (", ..." if texts[most:] else "")
 
 
 def unknown(what: str, name: str, known: Iterable[str]) -> InputError:

@@ -2,10 +2,13 @@
 
 import codecs
 import os
+import re
 import secrets
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
+from typing import BinaryIO
 
 from p2xsim.errors import InputError
 
@@ -26,18 +29,81 @@ _PLAIN = str.maketrans(
 )
 
 
-def read_bytes(path: PathLike, limit_mb: int) -> bytes:
-    """A file's contents. A file over the limit is refused without being read."""
-    limit = limit_mb * 2**20
+class _Ledger:
+    """The files that one command has read, and those that it will write."""
+
+    def __init__(self) -> None:
+        self.read: set[object] = set()
+        self.written: dict[object, PathLike] = {}
+
+
+_ledger: ContextVar[_Ledger | None] = ContextVar("ledger", default=None)
+
+
+def _identity(path: PathLike) -> object:
+    """The same for every name of a file, links included."""
+    target = Path(path).expanduser()
+    try:
+        status = target.stat()
+    except OSError:
+        return os.path.realpath(target)
+    return status.st_dev, status.st_ino
+
+
+def _overwrites_input(path: PathLike) -> InputError:
+    return InputError(f"{path} is also an input, and would be overwritten; choose another name")
+
+
+@contextmanager
+def guarding(outputs: Iterable[PathLike]) -> Iterator[None]:
+    """Refuse two outputs at one path, and any output that the work inside reads, by any route."""
+    ledger = _Ledger()
+    for path in outputs:
+        if _identity(path) in ledger.written:
+            raise InputError(f"two outputs would be written to {path}; give each its own name")
+        ledger.written[_identity(path)] = path
+    token = _ledger.set(ledger)
+    try:
+        yield
+    finally:
+        _ledger.reset(token)
+
+
+@contextmanager
+def opened(path: PathLike, limit_mb: int) -> Iterator[BinaryIO]:
+    """Open a file to read. A file over the limit is refused without being read."""
+    if ledger := _ledger.get():
+        if _identity(path) in ledger.written:
+            raise _overwrites_input(ledger.written[_identity(path)])
+        ledger.read.add(_identity(path))
     try:
         with open(Path(path).expanduser(), "rb") as file:
-            too_large = os.fstat(file.fileno()).st_size > limit
-            data = b"" if too_large else file.read(limit + 1)
+            _check_size(os.fstat(file.fileno()).st_size, path, limit_mb)
+            yield file
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from error
-    if too_large or len(data) > limit:
+
+
+def _check_size(size: int, path: PathLike, limit_mb: int) -> None:
+    if size > limit_mb * 2**20:
         raise InputError(f"{path} is larger than the limit of {limit_mb} MB")
+
+
+def read_bytes(path: PathLike, limit_mb: int) -> bytes:
+    """A file's contents."""
+    with opened(path, limit_mb) as file:
+        data = file.read(limit_mb * 2**20 + 1)
+    _check_size(len(data), path, limit_mb)  # a pipe does not tell its size
     return data
+
+
+def find_data(name: str, beside: Path, anywhere_under: PathLike | None) -> Path | None:
+    """A file in one folder, or else one of its name at any depth under another."""
+    wanted = beside / name
+    if wanted.is_file():
+        return wanted
+    found = Path(anywhere_under).expanduser().rglob(f"*{wanted.suffix}") if anywhere_under else ()
+    return min((path for path in found if path.name == wanted.name), default=None)
 
 
 def read_text(path: PathLike, limit_mb: int = 20) -> str:
@@ -48,7 +114,19 @@ def read_text(path: PathLike, limit_mb: int = 20) -> str:
 def to_text(data: bytes, path: PathLike, encoding: str | None = None) -> str:
     """Decoded text, with plain line ends and spaces."""
     text = decode(data, path, encoding)
-    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.rstrip("\x1a")
+    return plain(text)
+
+
+def is_wide(start: bytes, encoding: str | None = None) -> bool:
+    """Whether characters take two bytes or more, so that not every 0x0A ends a line."""
+    return b"\0" in start[:200] or bool(re.search("16|32", encoding or ""))
+
+
+def plain(text: str) -> str:
+    """Text with plain spaces and minus signs."""
     return text if text.isascii() else text.translate(_PLAIN)
 
 
@@ -82,16 +160,23 @@ def check_output(path: PathLike, suffixes: Collection[str] = ()) -> Path:
         raise InputError(f"cannot write {path}: it is a folder")
     if not os.access(target.parent, os.W_OK):
         raise InputError(f"cannot write {path}: the folder {target.parent} is read-only")
+    # A rename would replace a read-only file, and root may write to any.
+    if target.exists() and not (os.access(target, os.W_OK) and target.stat().st_mode & 0o222):
+        raise InputError(f"cannot write {path}: it is read-only")
+    if (ledger := _ledger.get()) and _identity(target) in ledger.read:
+        raise _overwrites_input(path)
     return target
 
 
-def make_folder(path: PathLike) -> Path:
-    """Create an output folder, if it does not exist."""
+def make_folder(path: PathLike, names: Iterable[str] = ()) -> Path:
+    """Create an output folder if it does not exist, and check that it can take these files."""
     folder = Path(path).expanduser()
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(f"cannot create the folder {path}: {error.strerror}") from error
+    for name in names:
+        check_output(folder / name)
     return folder
 
 

@@ -5,7 +5,7 @@ import itertools
 import math
 import numbers
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 from p2xsim import units
 from p2xsim.errors import InputError
@@ -15,6 +15,10 @@ MAX_PULSES = 1_000_000
 DECIMALS = 9
 """Edges are rounded to a nanosecond, so that 0.1 + 0.2 and 0.3 are one moment."""
 SHORTEST_PULSE_S = 1e-8
+REST = "rest"
+UNSTATED = "unit not stated"
+"""Stands for the unit of a waveform that has none, which suits only an input that has none."""
+AGONISTS = ("ATP", "ADP")
 
 
 @dataclass(frozen=True)
@@ -95,7 +99,14 @@ class Protocol:
 
     parts: tuple[Part, ...] = ()
     pre_run: float = 0.0
-    """Seconds that are simulated at the baseline before time zero, and discarded."""
+    """Seconds that are simulated at the baseline before time zero, and discarded.
+
+    Infinity stands for the cell's rest.
+    """
+    delay: float = 0.0
+    """Seconds from a command to the start of the solution's exchange."""
+    exchange: float = 0.0
+    """The time constant of that exchange, in seconds."""
 
     def __post_init__(self) -> None:
         _check_count(sum(getattr(part, "count", 1) for part in self.parts))
@@ -108,15 +119,44 @@ class Protocol:
         """The names of the inputs that it drives."""
         return list(dict.fromkeys(part.input for part in self.parts))
 
+    @property
+    def starts_at_rest(self) -> bool:
+        """Whether the pre-run lasts until the cell has settled."""
+        return self.pre_run == math.inf
+
+    @property
+    def is_perfused(self) -> bool:
+        """Whether solutions arrive late or slowly."""
+        return bool(self.delay or self.exchange)
+
+    def applications(self, until: float) -> list[tuple[float, float]]:
+        """When the agonist, or else the first input, is on. Pulses that touch are one."""
+        timed = [part for part in self.parts if not isinstance(part, Constant)]
+        inputs = [part.input for part in timed]
+        main = next((name for name in (*AGONISTS, *inputs) if name in inputs), None)
+        merged: list[tuple[float, float]] = []
+        for start, end in heapq.merge(*(when_on(part) for part in timed if part.input == main)):
+            if start + self.delay >= until:
+                break
+            if merged and start == merged[-1][1]:
+                start = merged.pop()[0]
+            merged.append((start, end))
+        return [(start + self.delay, end + self.delay) for start, end in merged]
+
     def __add__(self, other: "Protocol") -> "Protocol":
         if not isinstance(other, Protocol):
             return NotImplemented
-        return Protocol(self.parts + other.parts, self.pre_run + other.pre_run)
+        if (self.delay and other.delay) or (self.exchange and other.exchange):
+            raise InputError("the delay or the exchange is given twice; keep one")
+        return Protocol(*(getattr(self, f.name) + getattr(other, f.name) for f in fields(self)))
 
     def __str__(self) -> str:
         phrases = [f"pre-run of {self.pre_run:g} s"] if self.pre_run else []
+        phrases = ["from rest"] if self.starts_at_rest else phrases
         phrases += map(_phrase, self.parts[:6])
         phrases += [f"{len(self.parts) - 6} more"] if len(self.parts) > 6 else []
+        if self.is_perfused:
+            phrases.append(f"delay {self.delay:.4g} s, exchange {self.exchange:.4g} s")
         return "; ".join(phrases) or "no stimulus"
 
 
@@ -174,18 +214,30 @@ def bolus(amount: Value, *, at: Value = "0 s", input: str = "ATP") -> Protocol:
 
 
 def pre_run(duration: Value) -> Protocol:
-    """Let the model settle at its baseline before time zero, and discard that."""
-    return Protocol(pre_run=units.seconds(duration, "pre-run"))
+    """Run at the baseline before time zero, and discard that: for a time, or until "rest"."""
+    return Protocol(pre_run=math.inf if is_rest(duration) else units.seconds(duration, "pre-run"))
+
+
+def is_rest(duration: object) -> bool:
+    """Whether a pre-run's duration is the word for settling."""
+    return isinstance(duration, str) and duration.strip().lower() == REST
+
+
+def perfusion(*, delay: Value = 0, exchange: Value = 0) -> Protocol:
+    """Let each change of solution start after `delay`, and relax with the time constant `exchange`.
+
+    It acts on the inputs that are concentrations, and not on a voltage or a current.
+    """
+    return Protocol(
+        delay=units.seconds(delay, "delay"), exchange=units.seconds(exchange, "exchange")
+    )
 
 
 def read_level(level: Value | Quantity, input: str) -> Quantity:
-    """An input's level. A dose of ATP needs a unit, since papers use both uM and mM."""
+    """An input's level. Whether it needs a unit is for the model to say."""
     quantity = units.parse(level, input)
-    if input == "ATP":
-        if quantity.number < 0:
-            raise InputError(f"ATP cannot be negative, and this is {quantity}")
-        if quantity.unit is None and quantity.number != 0:
-            raise InputError(f"ATP: {quantity} needs a unit, such as {quantity}mM or {quantity}uM")
+    if input in AGONISTS and quantity.number < 0:
+        raise InputError(f"{input} cannot be negative, and this is {quantity}")
     return quantity
 
 
@@ -213,6 +265,15 @@ def _check_overlaps(name: str, parts: list[Part]) -> None:
                     f"the pulses of {name} overlap: one starts at {start:g} s, while the one from "
                     f"{earlier:g} s is still on"
                 )
+
+
+def when_on(part: Pulses | Steps | Bolus) -> Iterator[tuple[float, float]]:
+    """The spans in which a part holds its input away from the resting level."""
+    if isinstance(part, Steps):
+        off = part.levels[0].number if part.times[0] == 0 and part.input not in AGONISTS else 0
+        held = zip(part.times, (*part.times[1:], math.inf), part.levels, strict=True)
+        return ((start, end) for start, end, level in held if level.number != off)
+    return iter([(part.at, math.inf)]) if isinstance(part, Bolus) else part.spans()
 
 
 def _phrase(part: Part) -> str:

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
-from dataclasses import dataclass, field, fields
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, fields, replace
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from p2xsim.documents import located, read_json
-from p2xsim.errors import InputError, unknown
+from p2xsim.errors import InputError, listed, note, unknown
 from p2xsim.files import PathLike, atomic, check_output, write_text
 from p2xsim.protocol import Protocol
-from p2xsim.protocol_file import from_table, to_table
+from p2xsim.protocol_file import from_table, oldest_version, to_table
 from p2xsim.recordings.recording import Array, Recording
 from p2xsim.sbml.interface import public_name
 from p2xsim.units import heading
@@ -23,9 +24,15 @@ if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.figure import Figure
 
-FORMAT, VERSION = "p2xsim result", 1
+FORMAT, VERSION = "p2xsim result", 2
 SUFFIXES = (".csv", ".json")
 _ROWS_A_WRITE = 20_000
+_MISSED_SHARE = 0.01
+
+
+def model_title(name: str) -> str:
+    """A model's name in a heading. The curves of a refit are always labelled as fitted."""
+    return f"{name} (fitted)" if name.endswith("_refit") else name
 
 
 @dataclass(frozen=True)
@@ -60,6 +67,8 @@ class Result:
     """The values that differ from the model's own, in the model's units."""
     solver: Mapping[str, float]
     versions: Mapping[str, str]
+    rerun: Callable[[], Array] | None = field(default=None, repr=False)
+    """For a result on a grid: gives the same run at the solver's own steps, time first."""
 
     def __getitem__(self, name: str) -> Array:
         if name == "time":
@@ -76,12 +85,41 @@ class Result:
         changed = [name for name in self.parameters if name not in self.protocol.inputs]
         if changed:
             phrases.append(f"changed {', '.join(changed[:4])}{', ...' if changed[4:] else ''}")
-        title = f"{self.model} ({self.preset})" if self.preset else self.model
+        title = model_title(self.model) + (f" ({self.preset})" if self.preset else "")
         return f"{title}: {'; '.join(phrases)}" if phrases else title
 
+    @cached_property
+    def resolved(self) -> Result:
+        """The same run with no peak lost between rows. Plots show this."""
+        if self.rerun is None:
+            return self
+        time, *columns = self.rerun().T
+        return replace(
+            self, time=time, columns=dict(zip(self.columns, columns, strict=True)), rerun=None
+        )
+
     def summary(self) -> dict[str, Summary]:
-        """Rest, peak, time of peak and final value of each output."""
+        """Rest, peak, time of peak and final value of each output, in the result's own rows."""
+        self._note_missed_peaks()
         return {name: Summary.of(self.time, values) for name, values in self.columns.items()}
+
+    def _note_missed_peaks(self) -> None:
+        missed = []
+        for name, values in self.columns.items():
+            whole = self.resolved[name]
+            true = Summary.of(self.resolved.time, whole)
+            seen = np.fmax.reduce(values) if true.peak > true.rest else np.fmin.reduce(values)
+            noise = 1e3 * (self.solver["rtol"] * abs(true.peak) + self.solver["atol"])
+            if abs(true.peak - true.rest) - abs(seen - true.rest) > max(
+                _MISSED_SHARE * abs(true.peak - true.rest), noise
+            ):
+                unit = f" {self.units[name]}" if self.units[name] else ""
+                missed.append(f"{name} ({true.peak:.4g}{unit}; the rows reach {seen:.4g})")
+        if missed:
+            note(
+                f"the step between rows misses the peak of {listed(missed, 3)}. Use a shorter "
+                "--step, or --step solver"
+            )
 
     def recording(self, name: str) -> Recording:
         """One output as a recording, to fit to or to replay."""
@@ -104,8 +142,9 @@ class Result:
     def save(self, path: PathLike) -> None:
         """Write a .csv file of the numbers, or a .json file that also holds what made them."""
         if check_output(path, SUFFIXES).suffix.lower() == ".json":
-            document = {each.name: getattr(self, each.name) for each in fields(self)}
-            document = {"format": FORMAT, "version": VERSION, **document}
+            self._note_missed_peaks()
+            document = {name: getattr(self, name) for name in _STORED}
+            document = {"format": FORMAT, "version": oldest_version(self.protocol), **document}
             document["protocol"] = to_table(self.protocol)
             write_text(path, json.dumps(document, default=np.ndarray.tolist) + "\n")
         else:
@@ -113,6 +152,7 @@ class Result:
 
     def to_csv(self, path: PathLike) -> None:
         """Write a CSV file with one header row, such as `time [s],Ca_i [uM],pp38`."""
+        self._note_missed_peaks()
         names = ["time", *self.columns]
         row = ",".join(["%.12g"] * len(names)) + "\n"
         with atomic(path) as temporary, temporary.open("w", encoding="utf-8", newline="") as file:
@@ -122,12 +162,15 @@ class Result:
                 file.write(row * len(block) % tuple((block + 0.0).ravel().tolist()))
 
 
+_STORED = [each.name for each in fields(Result) if each.name != "rerun"]
+
+
 def load_result(path: PathLike) -> Result:
     """Read a result that was saved as .json."""
     document = read_json(path, FORMAT, VERSION)
     with located(path):
         try:
-            values = {each.name: document[each.name] for each in fields(Result)}
+            values = {name: document[name] for name in _STORED}
             values["time"] = np.array(values["time"], dtype=float)
             values["columns"] = {n: np.array(v, dtype=float) for n, v in values["columns"].items()}
         except (KeyError, TypeError, ValueError, AttributeError) as error:

@@ -1,16 +1,24 @@
 """Tables whose columns have units, and their CSV files."""
 
-from collections.abc import Mapping
-from typing import Any
+from __future__ import annotations
 
-import pandas as pd
+import csv
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Any
 
 from p2xsim.files import PathLike, atomic
 from p2xsim.units import heading
 
+if TYPE_CHECKING:
+    import pandas as pd
 
-def make_table(data: Any, units: Mapping[str, str | None]) -> pd.DataFrame:
+Units = Mapping[str, str | None]
+
+
+def make_table(data: Any, units: Units) -> pd.DataFrame:
     """A DataFrame with plain column names, and their units in `attrs["units"]`."""
+    import pandas as pd  # it takes longer to load than most runs
+
     table = pd.DataFrame(data)
     table.attrs["units"] = {name: unit for name, unit in units.items() if name in table}
     return table
@@ -24,14 +32,21 @@ def with_headings(table: pd.DataFrame) -> pd.DataFrame:
 
 def save_table(table: pd.DataFrame, path: PathLike) -> None:
     """Write a CSV file with one header row, such as `duration [s],peaks`."""
-    written = with_headings(table).rename(columns=_as_text)
-    for name in written.select_dtypes(exclude=["number", "bool"]):
-        written[name] = written[name].map(_as_text)
-    with atomic(path) as temporary:
-        written.to_csv(temporary, index=False, float_format="%.12g", lineterminator="\n")
+    cells = table.astype(object).where(table.notna(), None)
+    save_rows(with_headings(table).columns, cells.itertuples(index=False), path)
 
 
-def _as_text(cell: Any) -> Any:
-    """A spreadsheet would run text that starts like a formula."""
-    is_formula = isinstance(cell, str) and cell.startswith(("=", "+", "-", "@", "\t", "\r"))
-    return f"'{cell}" if is_formula else cell
+def save_rows(headings: Iterable[str], rows: Iterable[Iterable[Any]], path: PathLike) -> None:
+    """Write a CSV file from plain values."""
+    with atomic(path) as temporary, temporary.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(map(_cell, headings))
+        writer.writerows(map(_cell, row) for row in rows)
+
+
+def _cell(value: Any) -> Any:
+    if isinstance(value, float):
+        return f"{value:.12g}" if value == value else ""
+    # A spreadsheet would run text that starts like a formula.
+    is_formula = isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r"))
+    return f"'{value}" if is_formula else value

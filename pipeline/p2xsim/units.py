@@ -46,6 +46,7 @@ percent = 0.01 = %
 """
 # Importing pint takes longer than most simulations, so a plain dose and time do without it.
 _EVERYDAY = {("mM", "uM"): 1e3, ("ms", "s"): 1e-3, ("min", "s"): 60.0, ("h", "s"): 3600.0}
+_USUAL = "M mM uM nM pM s min ms us h V mV A uA nA pA nS pS uS nF pF uF".split()  # noqa: SIM905
 NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _QUANTITY = re.compile(rf"\s*({NUMBER}|[-+]?(?i:infinity|inf|nan))\s*(.*?)\s*", re.DOTALL)
 _TERM = rf"\(*(?:[A-Za-z%]+|{NUMBER})\)*(?:\^-?\d(?:\.\d+)?)?\)*"
@@ -93,12 +94,14 @@ def parse(value: Value | Quantity, what: str) -> Quantity:
     return quantity
 
 
-def seconds(value: Value | Quantity, what: str, *, positive: bool = False) -> float:
+def seconds(
+    value: Value | Quantity, what: str, *, positive: bool = False, signed: bool = False
+) -> float:
     """Read a time, which must have a unit unless it is zero."""
     quantity = parse(value, what)
     if quantity.unit is None and quantity.number != 0:
         raise InputError(f"{what}: {quantity} needs a unit, such as {quantity}s or {quantity}min")
-    if quantity.number < 0:
+    if quantity.number < 0 and not signed:
         raise InputError(f"{what}: a time cannot be negative, and this is {quantity}")
     if positive and quantity.number == 0:
         raise InputError(f"{what} must be more than zero")
@@ -111,8 +114,10 @@ def conversion(source: str, target: str | None, what: str) -> float:
         return 1.0
     if target is not None and (ratio := factor(source, target)) is not None:
         return ratio
+    meant = _meant(source, target)
     if not is_unit(source):
-        raise InputError(f"{what}: unknown unit {source!r}. Units are like uM, mM, ms, min, mV, pA")
+        hint = meant or ". Units are like uM, mM, ms, min, mV, pA"
+        raise InputError(f"{what}: unknown unit {source!r}{hint}")
     if target is None:
         if factor(source, "") == 1:
             return 1.0
@@ -122,7 +127,16 @@ def conversion(source: str, target: str | None, what: str) -> float:
         )
     wanted = f"a unit that converts to {target}" if target else "a number with no unit"
     given = source or "a plain number"
-    raise InputError(f"{what}: {given} is the wrong kind of unit; it takes {wanted}")
+    raise InputError(f"{what}: {given} is the wrong kind of unit; it takes {wanted}{meant}")
+
+
+def _meant(source: str, target: str | None) -> str:
+    """Offer the units of the right kind that a slip of case, or a lost letter, would give."""
+    typed = source.translate(_SPELLINGS).lower()
+    fitting = [each for each in _USUAL if target and factor(each, target)]
+    alike = [each for each in fitting if each.lower() == typed]
+    near = alike + [each for each in fitting if each.lower().startswith(typed) and len(typed) == 1]
+    return f"; did you mean {' or '.join(dict.fromkeys(near))}?" if near else ""
 
 
 def is_unit(text: str) -> bool:
@@ -133,6 +147,8 @@ def is_unit(text: str) -> bool:
 @lru_cache(maxsize=1024)
 def factor(source: str, target: str) -> float | None:
     """How many `target` make one `source`, or None if they measure different things."""
+    if source == target and source in _USUAL:
+        return 1.0
     if (source, target) in _EVERYDAY:
         return _EVERYDAY[source, target]
     first, second = _unit(source), _unit(target)

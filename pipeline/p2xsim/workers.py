@@ -18,13 +18,9 @@ from typing import Any, TypeVar
 
 import cloudpickle
 
-from p2xsim.errors import P2XSimError
+from p2xsim.errors import WorkerLost
 
 T = TypeVar("T")
-
-
-class WorkerDied(P2XSimError):
-    """A worker process ended, or was stopped at its time limit, during a call."""
 
 
 class Worker:
@@ -49,7 +45,10 @@ class Worker:
                 succeeded, outcome = pickle.load(process.stdout)
             except (EOFError, OSError, pickle.UnpicklingError):
                 self._discard()
-                raise WorkerDied(f"worker died (exit status {process.returncode})") from None
+                raise WorkerLost(
+                    f"a worker process died (exit status {process.returncode}), perhaps for lack "
+                    "of memory"
+                ) from None
             except BaseException:  # after Ctrl-C the reply would go to the next caller
                 self._discard()
                 raise

@@ -34,6 +34,7 @@ def build_sbml(
         present = [] if source else [p for form in FORMS for p in (folder / form).glob("*.xml")]
         return stale + sorted(set(present) - set(wanted))
     for path in stale:
-        make_folder(path.parent)
+        make_folder(path.parent, [path.name])
+    for path in stale:
         write_text(path, wanted[path])
     return stale

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from p2xsim.files import read_bytes
+
 FORMS = ("flat", "hierarchical")
 
 
@@ -27,7 +29,7 @@ class Library:
 
     def sbml(self, name: str, form: str) -> str:
         """A composite's compiled SBML."""
-        return sbml_path(self.root / "sbml", name, form).read_text(encoding="utf-8")
+        return read_bytes(sbml_path(self.root / "sbml", name, form), limit_mb=10).decode()
 
 
 def sbml_path(folder: Path, name: str, form: str) -> Path:

@@ -13,8 +13,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, TypeVar
 
-from p2xsim.errors import BuildError
-from p2xsim.workers import Worker, WorkerDied
+from p2xsim.errors import BuildError, WorkerLost
+from p2xsim.workers import Worker
 
 T = TypeVar("T")
 TIME_LIMIT_S = 120
@@ -46,7 +46,7 @@ def call(function: Callable[..., T], *arguments: Any) -> T:
     """Run one of this module's functions in the separate process."""
     try:
         return _worker(os.getpid()).call(function, *arguments, timeout=TIME_LIMIT_S)
-    except WorkerDied as error:
+    except WorkerLost as error:
         problem = f"Antimony or libSBML crashed on this model, or took over {TIME_LIMIT_S} s"
         raise Rejected(problem, 0) from error
 

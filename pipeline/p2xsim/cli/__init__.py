@@ -1,14 +1,16 @@
 """The command line. It parses and prints; the public API does the work."""
 
 import io
+import os
 import sys
 import warnings
 
 import typer
 
-from p2xsim.cli import analysing, checking, fitting, running
-from p2xsim.cli.options import expanded
+from p2xsim.cli import checking, dynamics, fitting, recordings, running, sensitivities, sweeping
+from p2xsim.cli.command import Command, expanded
 from p2xsim.errors import P2XSimError, P2XSimWarning
+from p2xsim.progress import showing
 from p2xsim.version import __version__
 
 MISTAKE = 2
@@ -25,16 +27,20 @@ for _command in (
     running.models,
     running.show,
     running.run,
-    checking.build,
-    running.export,
-    checking.validate,
-    analysing.bursts,
-    analysing.sweep,
-    analysing.study,
+    dynamics.rest,
+    sweeping.sweep,
+    recordings.inspect,
+    recordings.measure,
+    recordings.bursts,
     fitting.fit,
-    fitting.sensitivity,
+    sensitivities.sensitivity,
+    dynamics.bifurcation,
+    sweeping.study,
+    running.export,
+    checking.build,
+    checking.validate,
 ):
-    app.command()(expanded(_command))
+    app.command(cls=Command)(expanded(_command))
 
 
 def _print_version(wanted: bool) -> None:
@@ -60,7 +66,9 @@ def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a console's code page may lack a character
-    with warnings.catch_warnings():
+    # NumPy's threads would spin for longer than its small matrices take.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    with warnings.catch_warnings(), showing():
         warnings.simplefilter("default", P2XSimWarning)
         warnings.showwarning = lambda message, *_, **__: print(f"note: {message}", file=sys.stderr)
         try:

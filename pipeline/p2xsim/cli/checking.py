@@ -7,8 +7,8 @@ from typing import Annotated
 import typer
 
 import p2xsim
-from p2xsim.cli import options
-from p2xsim.cli.options import Table, option
+from p2xsim.cli.command import Writes, option
+from p2xsim.cli.options import Curves, Table
 from p2xsim.cli.printing import finish, print_table
 
 FAILED = 1
@@ -23,7 +23,11 @@ def build(
     ] = False,
     output: Annotated[Path | None, option("--output -o", "DIR", "Default: sbml/.")] = None,
 ) -> None:
-    """Compile Antimony to checked SBML, flat and hierarchical."""
+    """Compile Antimony to checked SBML, flat and hierarchical.
+
+    Example:
+      p2xsim build my_cell.ant
+    """
     stale = p2xsim.build_sbml(source, output=output, check=check)
     for path in stale:
         print(f"stale or missing: {path}" if check else f"wrote {path}")
@@ -41,23 +45,24 @@ def validate(
             metavar="[CASE...]", help="Cases, groups, models or TOML files. Default: all."
         ),
     ] = None,
-    curves: Annotated[
-        Path | None, option("--curves", "DIR", "Also score the digitised curves under this folder.")
-    ] = None,
+    curves: Curves = None,
     report: Annotated[
-        Path | None, option("--report", "FILE.html", "Write a page with plots.")
+        Path | None,
+        option("--report", "FILE.html", "Write a page with plots."),
+        Writes((".html", ".htm")),
     ] = None,
     output: Table = None,
 ) -> None:
     """Compare the models with their papers, and with experiment.
 
     The exit status is 1 if an authors' model is not reproduced. A miss of experiment leaves it 0.
+
+    Example:
+      p2xsim validate human --report report.html
     """
     from p2xsim.validation.check import RULE
 
-    options.check_outputs(report, (".html", ".htm"), None)
-    options.check_outputs(output, (".csv",), None)
-    found = p2xsim.validate(*cases or (), curves=curves, progress=sys.stderr.isatty())
+    found = p2xsim.validate(*cases or (), curves=curves)
     reproduced, measured = found.checks("reproduction"), found.checks("experiment")
     header = ("case", "quantity", "source", "published", "model", "error", "allowed", "verdict")
     for title, checks in (

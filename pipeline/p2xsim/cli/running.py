@@ -4,29 +4,49 @@ from pathlib import Path
 from typing import Annotated
 
 import p2xsim
-from p2xsim.cli import options
-from p2xsim.cli.options import ModelName, Plot, Record, Settings, Step, Stimulus, Until, option
+from p2xsim.cli.command import Writes, option
+from p2xsim.cli.options import (
+    FIGURE,
+    ModelName,
+    Plot,
+    Preset,
+    Record,
+    Settings,
+    Step,
+    Until,
+    names,
+    refuse,
+)
 from p2xsim.cli.printing import finish, print_table
+from p2xsim.cli.stimulus import Stimulus
 
 
 def models() -> None:
-    """List the models."""
+    """List the models.
+
+    Example:
+      p2xsim models
+    """
     rows = [(name, p2xsim.load(name).description.splitlines()[0]) for name in p2xsim.models()]
     print_table(("model", "what it is"), rows)
 
 
 def show(
     model: ModelName,
-    preset: Annotated[str | None, option("--preset", "NAME", "Show this preset's values.")] = None,
+    preset: Preset = None,
     everything: Annotated[bool, option("--all", None, "List all that can be recorded.")] = False,
     diagram: Annotated[
-        Path | None, option("--diagram", "FILE", "Draw the components and their wiring.")
+        Path | None, option("--diagram", "FILE", "Draw the components and their wiring."), FIGURE
     ] = None,
 ) -> None:
-    """Show a model's parameters, outputs and presets."""
-    options.check_outputs(None, (), diagram)
+    """Show a model's parameters, outputs and presets.
+
+    Example:
+      p2xsim show microglia_rodent --preset activated
+    """
     cell = p2xsim.load(model)
     if diagram:
+        refuse("to a diagram", preset=preset, all=everything)
         finish(cell, diagram)
         return
     symbols = p2xsim.initial_state(cell, preset=preset)
@@ -68,18 +88,23 @@ def run(
     step: Step = None,
     record: Record = None,
     output: Annotated[
-        Path | None, option("--output -o", "FILE", "Write .csv, or .json with what made it.")
+        Path | None,
+        option("--output -o", "FILE", "Write .csv, or .json with what made it."),
+        Writes((".csv", ".json")),
     ] = None,
     plot: Plot = None,
 ) -> None:
-    """Simulate a model, and summarise, save or plot the result."""
-    options.check_outputs(output, (".csv", ".json"), plot, settings.fit)
+    """Simulate a model, and summarise, save or plot the result.
+
+    Example:
+      p2xsim run microglia_human --atp 1mM --from 2s --for 15s --until 30s --plot calcium.png
+    """
     cell = p2xsim.load(model)
     result = cell.simulate(
-        stimulus.protocol(cell),
+        stimulus.protocol(cell, settings),
         until=until,
         step=step if output or step else "solver",  # so that no brief peak falls between rows
-        record=options.names(record),
+        record=names(record),
         **settings.arguments(),
     )
     if output:
@@ -95,7 +120,9 @@ def run(
 
 def export(
     model: ModelName,
-    output: Annotated[Path, option("--output -o", "FILE", "SBML .xml, Antimony .ant, or .omex.")],
+    output: Annotated[
+        Path, option("--output -o", "FILE", "SBML .xml, Antimony .ant, or .omex."), Writes(())
+    ],
     stimulus: Stimulus,
     settings: Settings,
     until: Until = None,
@@ -105,16 +132,19 @@ def export(
         bool, option("--hierarchical", None, "Keep the components as SBML comp submodels.")
     ] = False,
 ) -> None:
-    """Export a model with its protocol, for other tools."""
-    options.check_outputs(output, (), None, Path(model))
+    """Export a model with its protocol, for other tools.
+
+    Example:
+      p2xsim export microglia_rodent --atp 1mM --for 5min --until 10min -o rodent.omex
+    """
     cell = p2xsim.load(model)
     p2xsim.export(
         cell,
         output,
-        stimulus.protocol(cell),
+        stimulus.protocol(cell, settings),
         until=until,
         step=step,
-        record=options.names(record),
+        record=names(record),
         hierarchical=hierarchical,
         **settings.arguments(),
     )

@@ -1,87 +1,223 @@
 """A fitting problem in the PEtab format, version 1."""
 
 import json
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from p2xsim.analysis.fitting.error import best_scale
-from p2xsim.analysis.fitting.experiment import Target
-from p2xsim.analysis.fitting.problem import Problem
 from p2xsim.errors import InputError
 from p2xsim.files import PathLike, make_folder, write_text
-from p2xsim.sbml import editing, tree
+from p2xsim.fitting.linear import linear_terms
+from p2xsim.fitting.problem import Problem
+from p2xsim.fitting.target import PERFUSION, Target
+from p2xsim.sbml import editing, exchange, tree
+from p2xsim.sbml.interface import Symbol
+from p2xsim.sbml.mathml import Number
 from p2xsim.sbml.tree import Element
 from p2xsim.simulation.events import EventWriter
-from p2xsim.simulation.state import baselines, starting_values
+from p2xsim.simulation.setup import Setup
+from p2xsim.simulation.state import starting_values
 
 Rows = list[dict[str, Any]]
-_CONDITION = "p2xsim_condition"
+_CONDITION, _STIMULUS = "p2xsim_condition", "p2xsim_stimulus"
 _SCALE_REACH = 1e6
+_TABLES = ("conditions", "observables", "measurements", "parameters")
 
 
 def export_petab(problem: Problem, folder: PathLike) -> Path:
     """Write a problem as PEtab, and return the path of its YAML file.
 
     Each run is a condition that turns its own events on. A weight w becomes a noise of 1/sqrt(w).
-    PEtab has no pre-run of fixed length, so one is written as a delay of all times.
+    Rest is pre-equilibration. PEtab has no pre-run of fixed length, so one delays all times.
     """
-    free = [each.symbol for each in problem.ranges]
-    runs = [(target, setup) for target in problem.targets for setup in target.setups({})]
-    changed = list(dict.fromkeys(s for _, setup in runs for s in setup.changes if s not in free))
-    model = problem.setup.model
-    root = tree.parse(model.sbml)
-    editing.add_handles(root, [s for s in free + changed if not s.plain])
-    sbml = tree.main_model(root)
-    editing.add_parameter(sbml, _CONDITION, 0.0, units="dimensionless")
-    per_unit = model.interface.seconds_per_time_unit or 1.0
-    tables: dict[str, Rows] = {"conditions": [], "observables": [], "measurements": []}
-    tables["parameters"] = [
-        _parameter(editing.handle(r.symbol), r.start, r.lower, r.upper) for r in problem.ranges
-    ]
-    for number, target in enumerate(problem.targets, start=1):
-        delay = target.setup.protocol.pre_run
-        formula = _formula(sbml, target, EventWriter(sbml, per_unit, delay))
-        if target.experiment.scale:
-            formula = f"scale_{number} * ({formula})"
-            tables["parameters"].append(_scale(f"scale_{number}", target))
-        observable = f"observable_{number}"
-        noise = f"noiseParameter1_{observable}"
-        row = {"observableId": observable, "observableFormula": formula, "noiseFormula": noise}
-        tables["observables"].append(row)
-        conditions = []
-        for setup in target.setups({}):
-            index = len(tables["conditions"]) + 1
-            events = EventWriter(sbml, per_unit, delay, (_CONDITION, index))
-            for drive, baseline in zip(setup.drives, baselines(setup), strict=True):
-                events.add_drive(drive, drive.symbol.id, baseline)
-            values = zip(map(editing.handle, changed), starting_values(setup, changed), strict=True)
-            conditions.append(f"condition_{index}")
-            tables["conditions"].append(
-                {"conditionId": conditions[-1], _CONDITION: index, **dict(values)}
+    setups = [target.setups({}) for target in problem.targets]
+    _refuse_what_differs(problem, [setup for each in setups for setup in each])
+    writer = _Writer(problem, [setup for each in setups for setup in each])
+    terms = linear_terms(problem.targets, problem.predict(problem.start()))
+    for target, runs, (scale, offset) in zip(problem.targets, setups, terms, strict=True):
+        writer.add(target, runs, scale, offset)
+    return _write(folder, writer.root, writer.tables)
+
+
+def _refuse_what_differs(problem: Problem, setups: list[Setup]) -> None:
+    relaxing = [{d.symbol for d in each.drives if d.relaxes} for each in setups]
+    driven = [{d.symbol for d in each.drives} for each in setups]
+    model = setups[0].model
+    obstacles = {
+        "a fitted perfusion; give --delay and --exchange instead": any(
+            r.symbol in PERFUSION for r in problem.ranges
+        ),
+        "priors, whose weight here follows the noise of the fit": len(
+            problem.surprises(problem.start())
+        )
+        > 0,
+        "times before zero; leave them out with --window 0s:": any(
+            t.x[0] < 0 and not t.axis for t in problem.targets
+        ),
+        "an exchange in some experiments and not in others": any(
+            set().union(*relaxing) & (all_ - own)
+            for all_, own in zip(driven, relaxing, strict=True)
+        ),
+        "a pre-run of a model that reads its own clock": model.interface.reads_time
+        and any(each.protocol.pre_run for each in setups),
+        "protocols that replace different events of the model": any(
+            each.model.sbml != model.sbml for each in setups
+        ),
+    }
+    obstacles |= {
+        f"{t.measure.kind}, as it observes values at given times": t.measure.kind
+        not in ("final", "change")
+        for t in problem.targets
+    }
+    if found := [what for what, applies in obstacles.items() if applies]:
+        raise InputError(f"PEtab cannot express {found[0]}")
+
+
+class _Writer:
+    """One SBML model that holds every run, and the tables that go with it."""
+
+    def __init__(self, problem: Problem, setups: list[Setup]) -> None:
+        self.root = tree.parse(setups[0].model.sbml)
+        self._sbml, self._per_unit = tree.main_model(self.root), setups[0].model.seconds_per_unit
+        self._setups = setups
+        remembers = any(
+            t.measure.kind == "change" or t.experiment.from_baseline for t in problem.targets
+        )
+        moments = [
+            time
+            for each in setups
+            for d in each.drives
+            for time, _ in [*d.levels(0, 0), *d.boluses]
+        ]
+        self._is_ordered = remembers and 0 in moments
+        free = [each.symbol for each in problem.ranges]
+        changed = list(dict.fromkeys(s for each in setups for s in each.changes if s not in free))
+        driven = {drive.symbol: drive for each in setups for drive in each.drives}
+        assigned = {each.get("variable") for each in self._sbml.iter("{*}eventAssignment")}
+        # What an event assigns is a state to other tools, so its start needs its own parameter.
+        self._starts = {
+            s: replace(s, plain=False) if s in driven or s.id in assigned else s
+            for s in free + changed
+        }
+        self._changed = changed
+        for name in (_CONDITION, _STIMULUS):
+            editing.add_parameter(self._sbml, name, 0.0, units="dimensionless")
+        formulas = {n: tree.expression(e) for n, e in tree.initial_assignments(self._sbml).items()}
+        editing.add_handles(self.root, [each for each in self._starts.values() if not each.plain])
+        for symbol in changed:
+            self._keep_formula_elsewhere(symbol, formulas.get(symbol.id))
+        self._relaxing = list(
+            dict.fromkeys(d.symbol for each in setups for d in each.drives if d.relaxes)
+        )
+        for symbol in driven:
+            editing.add_parameter(self._sbml, _baseline(symbol), 0.0)
+            editing.assign_start(self._sbml, _baseline(symbol), symbol.id)
+        for symbol in self._relaxing:
+            exchange.add_exchange(self._sbml, symbol)
+            editing.assign_start(self._sbml, exchange.command(symbol).id, symbol.id)
+        self.tables: dict[str, Rows] = {name: [] for name in _TABLES}
+        self.tables["parameters"] = [
+            _parameter(editing.handle(self._starts[r.symbol]), r.start, r.lower, r.upper)
+            for r in problem.ranges
+        ]
+        self._scales: dict[int, str] = {}
+
+    def _keep_formula_elsewhere(self, symbol: Symbol, formula: Element | None) -> None:
+        """A start that only some runs set is still computed in the rest, from free values too."""
+        setting = [n for n, each in enumerate(self._setups, start=1) if symbol in each.changes]
+        if formula is not None and len(setting) < len(self._setups):
+            tests = [("eq", _CONDITION, Number(n, "dimensionless")) for n in setting]
+            start = (
+                "piecewise",
+                editing.handle(symbol),
+                ("or", *tests) if tests[1:] else tests[0],
+                formula,
             )
-        tables["measurements"] += [
+            editing.assign_start(self._sbml, symbol.id, start)
+
+    def add(self, target: Target, runs: list[Setup], scale: float, offset: float) -> None:
+        """Add a target's observable, conditions and measurements."""
+        protocol = target.setup.protocol
+        delay = 0.0 if protocol.starts_at_rest else protocol.pre_run
+        number = len(self.tables["observables"]) + 1
+        observable = f"observable_{number}"
+        formula = self._formula(target, delay)
+        if target.experiment.scale:
+            name = self._scales.setdefault(id(target.experiment), f"scale_{number}")
+            if name == f"scale_{number}":
+                start = scale or 1.0
+                ends = sorted((start / _SCALE_REACH, start * _SCALE_REACH))
+                self.tables["parameters"].append(_parameter(name, start, *ends))
+            formula = f"{name} * ({formula})"
+        if target.experiment.offset:
+            reach = abs(offset) + 1e3 * float(np.abs(target.values).max() or 1)
+            self.tables["parameters"].append(_parameter(f"offset_{number}", offset, -reach, reach))
+            formula += f" + offset_{number}"
+        noise = f"noiseParameter1_{observable}"
+        self.tables["observables"].append(
+            {"observableId": observable, "observableFormula": formula, "noiseFormula": noise}
+        )
+        conditions = [self._condition(each, delay) for each in runs]
+        self.tables["measurements"] += [
             {
                 "observableId": observable,
-                "simulationConditionId": conditions[i if target.axis else 0],
-                "time": (delay + (target.end if target.axis else target.x[i])) / per_unit,
+                **conditions[i if target.axis else 0],
+                "time": (delay + (target.end if target.axis else target.x[i])) / self._per_unit,
                 "measurement": target.values[i],
                 "noiseParameters": target.weights[i] ** -0.5,
             }
             for i in np.flatnonzero(target.weights)
         ]
-    return _write(make_folder(folder), root, tables)
+
+    def _events(self, delay: float, gate: int) -> EventWriter:
+        return EventWriter(self._sbml, self._per_unit, delay, (_STIMULUS, gate), self._is_ordered)
+
+    def _formula(self, target: Target, delay: float) -> str:
+        symbol = target.measure.symbol
+        name = editing.add_output(self._sbml, symbol) if "(" in symbol.name else symbol.id
+
+        def seen(term: str) -> str:
+            return f"{term} / ({term} + {target.dye_kd!r})" if target.dye_kd else term
+
+        subtracted = (target.measure.kind == "change") + target.experiment.from_baseline
+        if not subtracted:
+            return seen(name)
+        kept = f"p2xsim_start_of_observable_{len(self.tables['observables']) + 1}"
+        editing.add_parameter(self._sbml, kept, 0.0, constant="false")
+        first = self._next_index()
+        for gate in range(first, first + (len(target.x) if target.axis else 1)):
+            self._events(delay, gate).remember(name, kept)
+        return " - ".join([seen(name), *[seen(kept)] * subtracted])
+
+    def _next_index(self) -> int:
+        return sum(row[_STIMULUS] > 0 for row in self.tables["conditions"]) + 1
+
+    def _condition(self, setup: Setup, delay: float) -> dict[str, str]:
+        index = self._next_index()
+        events = self._events(delay, index)
+        for drive in setup.drives:
+            events.add_drive(drive, drive.target.id, _baseline(drive.symbol))
+        handles = (editing.handle(self._starts[each]) for each in self._changed)
+        values = dict(zip(handles, starting_values(setup, self._changed), strict=True))
+        values |= {
+            exchange.time_constant(s).id: setup.protocol.exchange / self._per_unit or 1.0
+            for s in self._relaxing
+        }
+        names = {"simulationConditionId": f"condition_{index}"}
+        if any(each.protocol.starts_at_rest for each in self._setups):
+            names["preequilibrationConditionId"] = f"rest_{index}" * setup.protocol.starts_at_rest
+        for name, stimulus in zip(names.values(), (index, 0), strict=False):
+            if name:
+                self.tables["conditions"].append(
+                    {"conditionId": name, _CONDITION: index, _STIMULUS: stimulus, **values}
+                )
+        return names
 
 
-def _formula(sbml: Element, target: Target, events: EventWriter) -> str:
-    kind, symbol = target.measure.kind, target.measure.symbol
-    if kind not in ("final", "change"):
-        raise InputError(f"PEtab observes values at given times, so it cannot express {kind}")
-    name = editing.add_output(sbml, symbol) if "(" in symbol.name else symbol.id
-    if kind == "change" or target.experiment.from_baseline:
-        return f"{name} - {events.remember(name)}"
-    return name
+def _baseline(symbol: Symbol) -> str:
+    return f"p2xsim_baseline_{symbol.id}"
 
 
 def _parameter(name: str, start: float, lower: float, upper: float) -> dict[str, Any]:
@@ -89,12 +225,8 @@ def _parameter(name: str, start: float, lower: float, upper: float) -> dict[str,
     return row | {"lowerBound": lower, "upperBound": upper, "nominalValue": start, "estimate": 1}
 
 
-def _scale(name: str, target: Target) -> dict[str, Any]:
-    start = best_scale(target, target.predict({})) or 1.0
-    return _parameter(name, start, *sorted((start / _SCALE_REACH, start * _SCALE_REACH)))
-
-
-def _write(folder: Path, root: Element, tables: dict[str, Rows]) -> Path:
+def _write(place: PathLike, root: Element, tables: dict[str, Rows]) -> Path:
+    folder = make_folder(place, ["model.xml", "problem.yaml", *(f"{name}.tsv" for name in tables)])
     write_text(folder / "model.xml", tree.serialise(root))
     for name, rows in tables.items():
         lines = [list(rows[0]), *(row.values() for row in rows)]

@@ -3,7 +3,7 @@
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from p2xsim.analysis.bursts import Bursts
+from p2xsim.measures.bursts import Bursts
 from p2xsim.plots import style
 
 

@@ -10,29 +10,39 @@ from p2xsim.plots.style import save, styled
 
 # By name, so that plotting a run does not import every analysis.
 _DRAWERS = {
-    "Result": ("traces", "draw_result"),
-    "Model": ("diagram", "draw_diagram"),
-    "Bursts": ("bursts", "draw_bursts"),
-    "Sweep": ("sweeps", "draw_sweep"),
-    "Study": ("study", "draw_study"),
-    "Fit": ("fits", "draw_fit"),
-    "Sensitivity": ("sensitivities", "draw_sensitivity"),
+    "Result": "traces.draw_result",
+    "Recording": "overlay.draw_overlay",
+    "dict": "overlay.draw_overlay",
+    "list": "overlay.draw_overlay",
+    "Inspection": "overlay.draw_inspection",
+    "Model": "diagram.draw_diagram",
+    "Bursts": "bursts.draw_bursts",
+    "Sweep": "sweeps.draw_sweep",
+    "Measurements": "responses.draw_measurements",
+    "Hill": "responses.draw_hill",
+    "Study": "study.draw_study",
+    "Fit": "fits.draw_fit",
+    "Sensitivity": "sensitivities.draw_sensitivity",
+    "Bifurcation": "bifurcations.draw_bifurcation",
 }
 
 
 def plot(subject: object, path: PathLike | None = None) -> Figure:
-    """Draw a result, bursts, a sweep, the study, a fit, a sensitivity, or a model's diagram.
+    """Draw whatever p2xsim returns, or overlay results and recordings given as {label: trace}.
 
     With a path (.png, .pdf or .svg) the figure is saved. Without one it is a pyplot figure, which
     a notebook shows at once, and a script at `matplotlib.pyplot.show()`.
     """
-    if type(subject).__name__ not in _DRAWERS:
+    kind = next(
+        (each.__name__ for each in type(subject).__mro__ if each.__name__ in _DRAWERS), None
+    )
+    if kind is None:
         raise InputError(
             f"cannot plot a {type(subject).__name__}; plot takes {', '.join(_DRAWERS)}"
         )
     if path is not None:
         check_output(path, IMAGE_SUFFIXES)
-    module, function = _DRAWERS[type(subject).__name__]
+    module, function = _DRAWERS[kind].split(".")
     with styled(for_screen=path is None):
         figure: Figure = getattr(importlib.import_module(f"p2xsim.plots.{module}"), function)(
             subject

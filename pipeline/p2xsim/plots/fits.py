@@ -8,31 +8,35 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure, SubFigure
 from matplotlib.ticker import LogLocator, NullFormatter
 
-from p2xsim.analysis.fitting.outcome import Fit
-from p2xsim.errors import InputError
+from p2xsim.errors import InputError, note
+from p2xsim.fitting.outcome import Fit
 from p2xsim.plots import style
-from p2xsim.plots.traces import caption
 
-_MOST_EXPERIMENTS, _MOST_PARAMETERS, _COLUMNS = 12, 11, 3
+_MOST_CURVES, _MOST_PARAMETERS, _COLUMNS = 24, 11, 3
 
 
 def draw_fit(fit: Fit) -> Figure:
     """The experiments above; below, the error and each parameter's guesses by iteration."""
     if not fit.curves or not fit.history:
         raise InputError("this fit holds values only, and no curves to plot")
-    curves = fit.curves[:_MOST_EXPERIMENTS]
-    names = list(fit.parameters)[:_MOST_PARAMETERS]
-    heights = [3.6 * -(-len(curves) // _COLUMNS), 1.7 * -(-(len(names) + 1) // _COLUMNS) + 0.3]
-    figure = style.new_figure(8.5, sum(heights))
-    halves = figure.add_gridspec(2, 1, height_ratios=heights)
-    top, bottom = figure.add_subfigure(halves[0]), figure.add_subfigure(halves[1])
-    columns = min(len(curves), _COLUMNS)
+    curves, names = fit.curves[:_MOST_CURVES], list(fit.history["values"])[:_MOST_PARAMETERS]
+    if len(curves) < len(fit.curves):
+        note(f"the plot shows the first {len(curves)} of {len(fit.curves)} curves")
+    columns = min(len(curves), 2 if len(curves) == 4 else _COLUMNS)
+    heights = [(3.4 if columns == 1 else 2.8) * -(-len(curves) // columns)]
+    heights += [1.7 * -(-len(fit.profiles) // _COLUMNS) + 0.3] * bool(fit.profiles)
+    heights += [1.6 * -(-(len(names) + 1) // _COLUMNS) + 0.3]
+    figure = style.new_figure(9, sum(heights))
+    bands = figure.add_gridspec(len(heights), 1, height_ratios=heights)
+    top, *middle, bottom = (figure.add_subfigure(bands[i]) for i in range(len(heights)))
     grid = top.add_gridspec(-(-len(curves) // columns), columns)
     for position, curve in enumerate(curves):
         pair = grid[divmod(position, columns)].subgridspec(2, 1, height_ratios=(3, 1))
         main = top.add_subplot(pair[0])
         _draw_curve(main, top.add_subplot(pair[1], sharex=main), curve, 100 // columns)
-    top.axes[0].legend()
+    top.legend(*top.axes[0].get_legend_handles_labels(), loc="outside upper right", ncols=3)
+    for each in middle:
+        _draw_profiles(each, fit)
     _draw_search(bottom, fit, names)
     return figure
 
@@ -43,17 +47,42 @@ def _draw_curve(main: Axes, below: Axes, curve: dict[str, Any], title_width: int
     factor, unit = style.readable(data, curve["unit"])
     size = 4 if len(x) < 60 else 1.8
     main.plot(x, factor * data, "o", ms=size, color=style.GREY, mec="none", label="data")
-    main.plot(x, factor * model, color=style.RED, label="fit")
+    main.plot(x, factor * model, color=style.RED, label="fitted model")
     main.set_ylabel(style.label(curve["observe"], unit))
-    name = Path(curve["source"].split(", line")[0]).name
+    name = curve.get("name") or Path(curve["source"].split(", line")[0]).name
     is_time_course = curve["x_name"] == "time"
-    main.set_title(caption(f"{name}: {curve['protocol']}" if is_time_course else name, title_width))
+    has_protocol = is_time_course and not curve.get("dose")
+    main.set_title(
+        style.caption(f"{name}: {curve['protocol']}" if has_protocol else name, title_width),
+        fontsize=8.5,
+    )
+    for index, span in enumerate(curve.get("applications", ()) if is_time_course else ()):
+        main.axvspan(
+            *span, color=style.AMBER, alpha=0.13, linewidth=0, label=None if index else "stimulus"
+        )
     main.tick_params(labelbottom=False)
     below.axhline(0, color=style.RED, linewidth=0.8)
     below.plot(x, factor * (data - model), "o", ms=size, color=style.GREY, mec="none")
-    below.set(xlabel=style.label(curve["x_name"], curve["x_unit"]), ylabel="data − fit")
-    if not is_time_course and x[0] > 0 and x[-1] / x[0] >= 50:
+    below.set(
+        xlabel=style.label(curve["x_name"], curve["x_unit"]), ylabel=style.label("residual", unit)
+    )
+    if not is_time_course and style.is_logarithmic(x):
         main.set_xscale("log")
+
+
+def _draw_profiles(figure: SubFigure, fit: Fit) -> None:
+    rows, columns = -(-len(fit.profiles) // _COLUMNS), min(len(fit.profiles), _COLUMNS)
+    for position, (name, profile) in enumerate(fit.profiles.items(), start=1):
+        axes, values = figure.add_subplot(rows, columns, position), np.array(profile["values"])
+        axes.plot(values, profile["rises"], "o-", ms=3)
+        axes.axhline(profile["level"], color=style.GREY, linestyle="--", linewidth=0.8)
+        axes.axvspan(*fit.intervals[name] or (0, 0), color=style.SKY, alpha=0.2, linewidth=0)
+        axes.set(xlabel=style.label(name, fit.units.get(name)), ylabel="Δχ²")
+        if values.min() > 0 and values.max() > 10 * values.min():
+            axes.set_xscale("log")
+        else:
+            axes.locator_params(axis="x", nbins=4)
+    figure.suptitle("Profile likelihoods, and their 95 % intervals", fontsize=9.5)
 
 
 def _draw_search(figure: SubFigure, fit: Fit, names: list[str]) -> None:

@@ -3,9 +3,9 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from p2xsim.analysis.sensitivity import Sensitivity
 from p2xsim.plots import style
-from p2xsim.plots.traces import mark_stimulus
+from p2xsim.plots.stimulus import shade
+from p2xsim.sensitivities.sensitivity import Sensitivity
 
 _MOST_BARS = 40
 
@@ -29,7 +29,7 @@ def _draw_traces(found: Sensitivity) -> Figure:
                 rest = f"{len(ranked) - named} others" if rank == named else None
                 axes.plot(rows["time"], rows[name], color="#bbbbbb", lw=0.7, zorder=1, label=rest)
         end = rows["time"].max()
-        mark_stimulus(axes, found.protocol, end, with_bars=False)
+        shade(axes, found.protocol, end)
         axes.set_title(f"Each parameter raised by {100 * size:g} %", loc="left")
         axes.set(
             xlim=(0, end), xlabel="Time (s)", ylabel=f"∂ ln {style.label(found.observed)} / ∂ ln p"

@@ -5,11 +5,13 @@ from pathlib import Path
 
 from matplotlib.figure import Figure
 
-from p2xsim.analysis.bursts import MEASURES
-from p2xsim.analysis.study import MODELS, Study
+from p2xsim.batch.study import MODELS, Study
 from p2xsim.files import PathLike, make_folder
+from p2xsim.measures.bursts import MEASURES
 from p2xsim.plots import style
 from p2xsim.plots.sweeps import heat_map
+
+FIGURE_NAMES = {measure: f"heatmap_{measure}.png" for measure in MEASURES}
 
 
 def draw_study(study: Study, measures: Sequence[str] = ("duration", "peaks")) -> Figure:
@@ -29,9 +31,9 @@ def draw_study(study: Study, measures: Sequence[str] = ("duration", "peaks")) ->
 
 def save_study(study: Study, folder: PathLike) -> Path:
     """Write the study's tables, and a heat map of each measure, into a folder."""
-    target = make_folder(folder)
+    target = make_folder(folder, FIGURE_NAMES.values())
     study.save(target)
     with style.styled():
         for measure in MEASURES:
-            style.save(draw_study(study, [measure]), target / f"heatmap_{measure}.png")
+            style.save(draw_study(study, [measure]), target / FIGURE_NAMES[measure])
     return target

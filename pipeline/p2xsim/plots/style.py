@@ -1,5 +1,7 @@
 """What every figure shares: its look, its labels, and how it is saved."""
 
+import re
+import textwrap
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -11,7 +13,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from p2xsim.files import IMAGE_SUFFIXES, PathLike, atomic, check_output
-from p2xsim.recordings.recording import Array
+from p2xsim.recordings.recording import Array, extremes
 
 # Okabe and Ito's colours, which stay distinct to colour-blind readers.
 BLUE, RED, GREEN, AMBER, PINK, SKY = (
@@ -41,6 +43,7 @@ _SETTINGS: Any = {
 }
 _NAMES = {
     "time": "Time",
+    "I": "Current",
     "Ca_i": r"[Ca$^{2+}$]$_\mathregular{i}$",
     "Ca_ER": r"[Ca$^{2+}$]$_\mathregular{ER}$",
     "Na_i": r"[Na$^{+}$]$_\mathregular{i}$",
@@ -101,14 +104,39 @@ def literal(text: str) -> str:
     return text.replace("$", r"\$")
 
 
+def caption(text: str, width: int = 84) -> str:
+    """A title that fits its figure."""
+    return literal(textwrap.fill(text.replace(" uM", " µM"), width))
+
+
+def graded(count: int) -> list[Any]:
+    """Colours for a series of rising values."""
+    return list(mpl.colormaps["viridis"](np.linspace(0, 0.88, count)))
+
+
+def is_logarithmic(values: Array) -> bool:
+    """Whether positive values are spread over decades."""
+    return bool(
+        values.size
+        and values.min() > 0
+        and values.max() >= 50 * values.min()
+        and np.median(values) < values.max() / 3
+    )
+
+
 def unit_text(unit: str | None) -> str:
     """A unit with its proper symbols."""
-    return (unit or "").replace("uM", "µM").replace("um", "µm").replace("^2", "²")
+    return re.sub(r"\bu(?=[MmA]\b)", "µ", unit or "").replace("^2", "²").replace("*", "·")
 
 
 def label(name: str, unit: str | None = None) -> str:
     """An axis label."""
-    shown = _NAMES.get(name, literal(name))
+    kind, colon, output = name.rpartition(":")
+    shown = (
+        f"{literal(kind)} of {label(output)}"
+        if colon and output in _NAMES
+        else _NAMES.get(name, literal(name))
+    )
     return f"{shown} ({unit_text(unit)})" if unit else shown
 
 
@@ -129,13 +157,5 @@ def time_scale(end: float, unit: str | None = "s") -> tuple[float, str | None]:
 
 def thinned(x: Array, y: Array) -> tuple[Array, Array]:
     """A long trace with only the extremes of each short stretch, so that no spike is lost."""
-    if len(x) <= _MOST_POINTS:
-        return x, y
-    size = -(-len(x) // (_MOST_POINTS // 2))
-    blocks = y[: len(y) // size * size].reshape(-1, size)
-    offsets = np.arange(len(blocks)) * size
-    rest = np.arange(blocks.size - 1, len(y))
-    kept = np.unique(
-        np.concatenate(([0], offsets + blocks.argmin(1), offsets + blocks.argmax(1), rest))
-    )
+    kept = extremes(y, _MOST_POINTS)
     return x[kept], y[kept]

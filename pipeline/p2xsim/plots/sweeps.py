@@ -8,8 +8,12 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.image import AxesImage
 
-from p2xsim.analysis.sweep import Sweep
+from p2xsim.batch.axes import TIMINGS
+from p2xsim.batch.outcome import Sweep
 from p2xsim.plots import style
+from p2xsim.plots.responses import draw_family, draw_hills
+from p2xsim.protocol import Protocol
+from p2xsim.result import model_title
 
 _MOST_PANELS, _MOST_TICKS, _MOST_NUMBERED_CELLS = 36, 9, 64
 
@@ -22,13 +26,24 @@ def draw_sweep(sweep: Sweep) -> Figure:
     slices = list(table.groupby(varied[2:])) if varied[2:] else [((), table)]
     wanted = [(measure, others, rows) for measure in measures for others, rows in slices]
     shown = wanted[:_MOST_PANELS]
-    width = 5.5 if len(shown) == 1 else 3.9
-    figure, all_axes = style.panels(len(shown), 2 if len(shown) <= 4 else 3, width, 0.7 * width)
-    for axes, (measure, others, rows) in zip(all_axes, shown, strict=True):
+    outputs = list(dict.fromkeys(name for point in sweep.traces for name in point))
+    if sweep.hills:
+        shown = wanted = [(measure, (), table) for measure in measures]
+    count = len(shown) + len(outputs)
+    width = 5.5 if count == 1 else 4.4 if outputs else 3.9
+    figure, all_axes = style.panels(count, 2 if count <= 4 else 3, width, 0.7 * width)
+    for axes, name in zip(all_axes, outputs, strict=False):
+        _family(axes, sweep, name, varied)
+    for axes, (measure, others, rows) in zip(all_axes[len(outputs) :], shown, strict=True):
         factor, unit = style.readable(table[measure].to_numpy(float), units[measure])
         rows = rows.assign(**{measure: rows[measure] * factor})
-        if len(varied) == 1:
-            _line(axes, rows, varied[0], measure, sweep.switch)
+        if len(varied) == 1 or sweep.hills:
+            if sweep.hills:
+                draw_hills(
+                    axes, [h for h in sweep.hills if h.label.split(", ")[0] == measure], factor
+                )
+            else:
+                _line(axes, rows, varied[0], measure, sweep.switch)
             axes.set(
                 xlabel=style.label(varied[0], units[varied[0]]), ylabel=style.label(measure, unit)
             )
@@ -41,14 +56,25 @@ def draw_sweep(sweep: Sweep) -> Figure:
             )
     notes = [f"the response jumps at {sweep.switch:g} µM ATP"] if sweep.switch else []
     notes += [f"first {len(shown)} of {len(wanted)} panels"] if len(shown) < len(wanted) else []
-    figure.suptitle(style.literal("; ".join([sweep.model, *notes])), fontsize=9.5)
+    figure.suptitle(style.literal("; ".join([model_title(sweep.model), *notes])), fontsize=9.5)
     return figure
+
+
+def _family(axes: Axes, sweep: Sweep, output: str, varied: list[str]) -> None:
+    rows = sweep.table.sort_values(varied)
+    rows = rows[[output in sweep.traces[index] for index in rows.index]]
+    labels = [", ".join(f"{value:.4g}" for value in point) for point in rows[varied].to_numpy()]
+    title = ", ".join(style.label(name, rows.attrs["units"][name]) for name in varied)
+    protocol = sweep.protocol if TIMINGS.keys().isdisjoint(varied) else Protocol()
+    draw_family(
+        axes, [sweep.traces[index][output] for index in rows.index], labels, title, protocol
+    )
 
 
 def _line(axes: Axes, rows: pd.DataFrame, varied: str, measure: str, switch: float | None) -> None:
     rows = rows.sort_values(varied)
     x, y = rows[varied].to_numpy(float), rows[measure].to_numpy(float)
-    if x[0] > 0 and x[-1] / x[0] >= 50 and np.median(x) < x[-1] / 3:
+    if style.is_logarithmic(x):
         axes.set_xscale("log")
     # No line joins the two sides of a jump.
     for side in (x < switch, x >= switch) if switch else (np.full(len(x), True),):

@@ -1,1 +1,1 @@
-"""One reader for every recording: text tables, spreadsheets and Axon files."""
+"""Reading recordings: a file holds sweeps, and a sweep holds named series."""

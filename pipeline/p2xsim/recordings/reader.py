@@ -1,28 +1,34 @@
-"""Reading a recording from a file of any supported kind."""
+"""Choosing sweeps and series from a file of any format, and making recordings of them."""
 
-import math
-import warnings
-from array import array
+from collections.abc import Iterator, Sequence
+from dataclasses import fields
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from p2xsim import units
-from p2xsim.errors import InputError, P2XSimWarning, unknown
-from p2xsim.files import PathLike, read_bytes, read_text, to_text
-from p2xsim.recordings.binary import read_abf, workbook_as_text
+from p2xsim.errors import InputError, listed, note, unknown
+from p2xsim.files import PathLike
+from p2xsim.recordings.contents import Contents, Options, Series
+from p2xsim.recordings.formats import read_file
 from p2xsim.recordings.recording import Array, Recording
-from p2xsim.recordings.table import TextTable, find_table
-
-LIMIT_MB = 500
 
 READER_KEYS: dict[str, type] = {
     **dict.fromkeys(("column", "time_column"), object),
-    **dict.fromkeys(("unit", "time_unit", "x_unit", "sheet", "decimal", "encoding"), str),
+    **dict.fromkeys(
+        ("unit", "time_unit", "x_unit", "sheet", "decimal", "encoding", "interval"), str
+    ),
     **dict.fromkeys(("sweep", "channel"), int),
     **dict.fromkeys(("sort", "skip_bad_rows"), bool),
 }
 """The options of `read_recording` that a TOML file may give, with their types."""
+_OF_SOME_FORMATS = ("sheet", "time_column", "decimal", "encoding", "skip_bad_rows")
+SEE = "`p2xsim inspect` shows what the file holds"
+
+
+class SeveralTraces(InputError):
+    """A file holds more than one sweep or series, and none was picked."""
 
 
 def read_recording(
@@ -41,149 +47,214 @@ def read_recording(
     sort: bool = False,
     skip_bad_rows: bool = False,
     prefer: str | None = None,
+    interval: str | None = None,
 ) -> Recording:
-    """Read a CSV, TSV, whitespace, xlsx or Axon ABF file. What is ambiguous is refused.
+    """Read one series of one sweep, from a file of any format. What is ambiguous is refused.
 
     Args:
         path: The file.
-        column: The column of values, by name or by number from 1.
+        column: The series, by its name or heading, or by its column's number from 1.
         time_column: The column of times (or of doses), likewise.
         unit: The unit of the values, in place of the header's.
         time_unit: The unit of the times, in place of the header's.
         x_unit: The unit of a first column that is not time, such as a dose.
         sheet: The sheet of a workbook.
-        sweep: The sweep of an ABF file, from 0.
-        channel: The channel of an ABF file, from 0.
+        sweep: The sweep, from 0.
+        channel: The series, by its place among the sweep's signals, from 0.
         decimal: The decimal mark, "." or ",".
         encoding: The code page of a file that is neither Unicode nor Windows-1252.
         sort: Put the rows in order of time.
         skip_bad_rows: Leave out rows that lack a number, with a warning.
         prefer: The column to take if it exists and `column` is not given.
+        interval: The time between samples, for a file with only values or frame numbers.
     """
-    for option, value in (("--unit", unit), ("--x-unit", x_unit)):
+    first, *others = read_sweeps(**locals())
+    if others:
+        raise SeveralTraces(
+            f"{path} has {len(others) + 1} sweeps. Pick one with --sweep 0 to {len(others)}. {SEE}"
+        )
+    return first
+
+
+def read_sweeps(path: PathLike, **options: Any) -> list[Recording]:
+    """Read one series in every sweep of a file. It takes the options of `read_recording`."""
+    return _read(path, options, takes_every_series=False)
+
+
+def read_traces(path: PathLike, **options: Any) -> list[Recording]:
+    """Read every sweep, or every series if the file has one sweep and no series is picked.
+
+    It takes the options of `read_recording`.
+    """
+    return _read(path, options, takes_every_series=True)
+
+
+def open_file(path: PathLike, given: dict[str, Any]) -> tuple[Contents, Options]:
+    """A file's contents, once the options are known to apply to it."""
+    known = [each.name for each in fields(Options)]
+    for name in given.keys() - known:
+        raise unknown("option", name, known)
+    options = Options(**given)
+    for flag, value in (("--unit", options.unit), ("--x-unit", options.x_unit)):
         if value is not None and not units.is_unit(value):
-            raise InputError(f"{option}: unknown unit {value!r}. Units are like nM, mV, pA")
-    if time_unit is not None:
-        units.conversion(time_unit, "s", "--time-unit")
-    if decimal not in (None, ".", ","):
-        raise InputError(f"--decimal takes . or , and not {decimal!r}")
-    path = Path(path).expanduser()
-    data = read_bytes(path, LIMIT_MB)
-    if data.startswith((b"ABF ", b"ABF2")) and b"\0" in data[:64]:
-        return read_abf(path, sweep, channel, unit)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{path} is an old .xls workbook. Save it as .xlsx or CSV")
-    if data.startswith(b"PK\x03\x04"):
-        text = workbook_as_text(data, path, sheet, LIMIT_MB)
-    else:
-        text = to_text(data, path, encoding)
-    del data
-    table = find_table(text, str(path), decimal)
-    source = f"{path}, line {table.header_line or table.first_line}"
-    x_index, y_index = _choose_columns(table, time_column, column, prefer, source)
-    x_heading, y_heading = table.headings[x_index], table.headings[y_index]
-    x_unit = time_unit or x_unit or x_heading.unit
-    if x_unit is None:
-        raise InputError(
-            f"{source}: {repr(x_heading.name) if x_heading.name else 'the first column'} has no "
-            "known unit. Give the time unit with --time-unit s (or ms, min), or use --x-unit"
-        )
-    lines, x, y = _read_columns(table, x_index, y_index, path, skip_bad_rows)
-    if sort:
-        order = np.argsort(x, kind="stable")
-        x, y = x[order], y[order]
-    elif units.factor(x_unit, "s") and (back := np.flatnonzero(np.diff(x) < 0)).size:
-        raise InputError(
-            f"{path}, line {lines[back[0] + 1]}: time goes backwards, from {x[back[0]]:g} to "
-            f"{x[back[0] + 1]:g}. Mend the file, or order its rows with --sort"
-        )
-    y_unit = y_heading.unit if unit is None else unit
-    return Recording(x, y, y_unit, x_unit, y_heading.name, x_heading.name or "time", source)
-
-
-def _choose_columns(
-    table: TextTable,
-    time_column: str | int | None,
-    column: str | int | None,
-    prefer: str | None,
-    source: str,
-) -> tuple[int, int]:
-    headings = table.headings
-
-    def choose(candidates: list[int], what: str, option: str) -> int:
-        if len(candidates) == 1:
-            return candidates[0]
-        listed = ", ".join(headings[i].name or f"column {i + 1}" for i in candidates[:12]) or "none"
-        raise InputError(
-            f"{source}: {len(candidates)} columns could hold the {what} ({listed}). "
-            f"Pick one with {option} NAME or NUMBER"
-        )
-
-    def named(choice: str | int, what: str, option: str) -> int:
-        matches = [
-            i for i, h in enumerate(headings) if choice in (h.name, units.heading(h.name, h.unit))
-        ]
-        if not matches and str(choice).isdecimal() and 1 <= int(choice) <= table.width:
-            return int(choice) - 1
-        if not matches:
-            known = [each.name or str(i + 1) for i, each in enumerate(headings)]
-            raise InputError(f"{source}: {unknown('column', str(choice), known)}")
-        return choose(matches, what, option)
-
-    numeric = table.numeric_columns
-    # pandas and R write their row numbers under an empty heading.
-    if len(numeric) > 2 and any(h.name for h in headings):
-        numeric = [i for i in numeric if i or headings[i].name]
-    if time_column is None:
-        timed = [i for i in numeric if units.factor(headings[i].unit or "", "s")]
-        called = [i for i in numeric if headings[i].is_time]
-        likely = [i for i in timed if i in called] or called or timed or numeric[:1]
-        x_index = choose(likely, "time", "--time-column")
-    else:
-        x_index = named(time_column, "time", "--time-column")
-    if column is not None:
-        y_index = named(column, "values", "--column")
-        if y_index == x_index:
-            raise InputError(f"{source}: column {column} holds the times. Pick another --column")
-        return x_index, y_index
-    others = [i for i in numeric if i != x_index]
-    preferred = [i for i in others if headings[i].name == prefer]
-    return x_index, choose(preferred or others, "values", "--column")
-
-
-def _read_columns(
-    table: TextTable, x_index: int, y_index: int, path: Path, skip_bad_rows: bool
-) -> tuple["array[int]", Array, Array]:
-    lines, xs, ys = array("q"), array("d"), array("d")
-    # Line numbers are needed only to report a fault, and such a table has none.
-    if (numbers := table.all_at_once()) is not None and (np.diff(numbers[:, x_index]) >= 0).all():
-        return lines, numbers[:, x_index], numbers[:, y_index]
-    skipped = []
-    needed = max(x_index, y_index) + 1
-    for line, cells in table.rows():
-        if table.fits(cells, needed):
-            x, y = table.number(cells[x_index]), table.number(cells[y_index])
-            if math.isfinite(x) and math.isfinite(y):
-                lines.append(line)
-                xs.append(x)
-                ys.append(y)
-                continue
-            problem = f"{cells[y_index if math.isfinite(x) else x_index][:40]!r} is not a number"
-        else:
-            problem = f"it has {len(cells)} cells where the table has {table.width}"
-        if not skip_bad_rows:
+            raise InputError(f"{flag}: unknown unit {value!r}. Units are like nM, mV, pA")
+    if options.time_unit is not None:
+        units.conversion(options.time_unit, "s", "--time-unit")
+    if options.decimal not in (None, ".", ","):
+        raise InputError(f"--decimal takes . or , and not {options.decimal!r}")
+    for rivals in (("time_unit", "x_unit", "interval"), ("column", "channel")):
+        if (
+            len(stated := [_flag(name) for name in rivals if getattr(options, name) is not None])
+            > 1
+        ):
+            raise InputError(f"{' and '.join(stated)} say the same thing; keep one")
+    contents = read_file(Path(path).expanduser(), options)
+    for name in _OF_SOME_FORMATS:
+        if getattr(options, name) not in (None, False) and name not in contents.takes:
             raise InputError(
-                f"{path}, line {line}: {problem}. Mend it, or leave such rows out with "
-                "--skip-bad-rows"
+                f"{_flag(name)} does not apply to {path}, whose format is {contents.format}"
             )
-        skipped.append(line)
-    if skipped:
-        listed = ", ".join(map(str, skipped[:10])) + (", ..." if len(skipped) > 10 else "")
-        message = f"{path}: left out {len(skipped)} rows, at lines {listed}"
-        warnings.warn(message, P2XSimWarning, stacklevel=3)
-    return lines, np.asarray(xs), np.asarray(ys)
+    if not any(contents.sweeps):
+        raise InputError(f"{path} holds no series of values")
+    return contents, options
 
 
-def column_names(path: PathLike) -> list[str]:
-    """The names in the header of a text table."""
-    return [each.name for each in find_table(read_text(path, LIMIT_MB), str(path), None).headings]
+def _flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
+
+
+def _read(path: PathLike, given: dict[str, Any], takes_every_series: bool) -> list[Recording]:
+    contents, options = open_file(path, given)
+    sweeps = list(contents.sweeps)
+    if len(sweeps) > 1:
+        sweeps = pick(sweeps, options.sweep, "sweep", path)
+        # A heading such as "Trace #2 (pA)" names its sweep too.
+        named = [s for s in sweeps if any(e.heading.is_called(options.column) for e in s)]
+        chosen = [choose(sweep, options, False)[0] for sweep in named or sweeps]
+        return [
+            each for series in chosen for each in recordings(series, options, may_restart=False)
+        ]
+    found = [
+        list(recordings(series, options))
+        for series in choose(sweeps[0], options, takes_every_series)
+    ]
+    if found[1:] and found[0][1:] and options.sweep is None:
+        choose(sweeps[0], options, False)
+    return [each for stacked in found for each in pick(stacked, options.sweep, "sweep", path)]
+
+
+def pick(items: Sequence[Any], choice: int | None, what: str, path: object) -> list[Any]:
+    """The sweep or channel with a number, or all of them."""
+    if choice is not None and not 0 <= choice < len(items):
+        count = f"{len(items)} {what}{'s' * (len(items) > 1)}"
+        raise InputError(f"{path} has {count}. Pick one with --{what} 0 to {len(items) - 1}")
+    return list(items) if choice is None else [items[choice]]
+
+
+def signals(sweep: Sequence[Series]) -> list[Series]:
+    """A sweep's channels: its series, less any temperature or row number."""
+    return [each for each in sweep if not each.heading.is_bookkeeping] or list(sweep)
+
+
+def choose(sweep: Sequence[Series], options: Options, takes_every_series: bool) -> list[Series]:
+    """The series of a sweep that the options stand for."""
+    source, column = sweep[0].source, options.column
+    if column is None:
+        candidates = pick(signals(sweep), options.channel, "channel", source)
+        candidates = [
+            each for each in candidates if each.heading.name == options.prefer
+        ] or candidates
+    else:
+        candidates = [each for each in sweep if each.heading.is_called(column)]
+        candidates = candidates or [each for each in sweep if str(each.number) == str(column)]
+        if not candidates:
+            if str(column) == "1" or any(
+                each.axis and each.axis.is_called(column) for each in sweep
+            ):
+                raise InputError(
+                    f"{source}: column {column} holds the times. Pick another --column"
+                )
+            known = [each.heading.name or str(each.number) for each in sweep]
+            raise InputError(f"{source}: {unknown('column', str(column), known)}")
+    if len(candidates) > 1 and not takes_every_series:
+        names = [each.heading.name or f"column {each.number}" for each in candidates]
+        if len(set(names)) < len(names):
+            names = [f"{each.number}: {each.heading.name}" for each in candidates]
+        raise SeveralTraces(
+            f"{source}: {len(candidates)} columns could hold the values "
+            f"({listed(names, 12)}). Pick "
+            f"one with --column NAME or NUMBER, or --channel 0 to {len(signals(sweep)) - 1}. {SEE}"
+        )
+    return candidates
+
+
+def recordings(
+    series: Series, options: Options, *, may_restart: bool = True
+) -> Iterator[Recording]:
+    """A series as a recording, or as several if its time starts again and again."""
+    x_unit, samples = _axis_unit(series, options), series.read()
+    x, y = np.arange(len(samples.y), dtype=float) if samples.x is None else samples.x, samples.y
+    x_name = series.axis.name or "time" if series.axis and not options.interval else "time"
+    if not len(y):
+        raise InputError(f"{series.source}: {series.heading.name or 'this column'} has no numbers")
+    if series.remark:
+        note(f"{series.source.split(', line')[0]}: {series.remark}")
+    if options.interval is not None:
+        x = (x - (x[0] if series.axis else 0)) * units.seconds(
+            options.interval, "--interval", positive=True
+        )
+    elif series.axis and (logarithm := series.axis.logarithm) and units.factor(x_unit, "M"):
+        x, x_name = logarithm[0] ** x, logarithm[1]
+    restarts = (
+        np.flatnonzero(x[1:] < x[:-1]) + 1 if units.factor(x_unit, "s") else np.array([], int)
+    )
+    if options.sort:
+        order, restarts = np.argsort(x, kind="stable"), restarts[:0]
+        x, y = x[order], y[order]
+    elif restarts.size and not (may_restart and _is_stacked(x, restarts)):
+        back = int(restarts[0])
+        place = (
+            f"{series.source.split(', line')[0]}, line {samples.line(back)}"
+            if samples.line
+            else series.source
+        )
+        raise InputError(
+            f"{place}: time goes backwards, from {x[back - 1]:g} to {x[back]:g}. Mend the file, or "
+            f"if its rows are one sweep out of order, use --sort. {SEE}"
+        )
+    unit = series.heading.unit if options.unit is None else options.unit
+    for each, values in zip(np.split(x, restarts), np.split(y, restarts), strict=True):
+        yield Recording(each, values, unit, x_unit, series.heading.name, x_name, series.source)
+
+
+def _is_stacked(time: Array, restarts: Any) -> bool:
+    """Whether sweeps stand one below the other."""
+    return bool((time[restarts] == time[0]).all() and restarts[-1] < len(time) - 1)
+
+
+def _axis_unit(series: Series, options: Options) -> str:
+    axis, source, stated = series.axis, series.source, options.time_unit or options.x_unit
+    if options.interval is not None:
+        if axis and not series.counts_frames:
+            raise InputError(f"{source}: it has times of its own, so --interval does not apply")
+        return "s"
+    if axis is None or (series.counts_frames and not (stated or axis.is_time)):
+        other = ", or if these are times or doses, their unit with --time-unit or --x-unit"
+        is_doubtful = axis is not None and not axis.is_count
+        raise InputError(
+            f"{source}: it has only {'frame numbers' if axis else 'values'}. Give the time between "
+            f"samples, as in --interval 2s{other * is_doubtful}. {SEE}"
+        )
+    if series.has_fixed_axis and stated and units.factor(stated, axis.unit or "") != 1:
+        raise InputError(
+            f"{source}: its format fixes its times in seconds, so {stated} does not apply"
+        )
+    if (unit := stated or axis.unit) is None:
+        advice = "Give the time unit with --time-unit s (or ms, min), or use --x-unit"
+        if axis.logarithm:
+            advice = "Give the unit of the dose under the logarithm, as in --x-unit M"
+        elif not (axis.is_time or axis.name == "X"):
+            advice += ". If it holds values too, give the time between rows with --interval"
+        what = repr(axis.name) if axis.name else "the first column"
+        raise InputError(f"{source}: {what} has no known unit. {advice}. {SEE}")
+    return unit

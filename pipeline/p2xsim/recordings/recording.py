@@ -32,9 +32,9 @@ class Recording:
         if not (np.isfinite(x).all() and np.isfinite(values).all()):
             raise InputError(f"{self.source} has values that are not finite")
         if (to_seconds := units.factor(self.x_unit, "s")) is not None:
-            x = x * to_seconds
+            x = x if to_seconds == 1 else x * to_seconds
             object.__setattr__(self, "x_unit", "s")
-            if (np.diff(x) < 0).any():
+            if (x[1:] < x[:-1]).any():
                 raise InputError(f"time goes backwards in {self.source}")
         object.__setattr__(self, "x", x)
         object.__setattr__(self, "values", values)
@@ -53,6 +53,13 @@ class Recording:
         """The values in another unit. A recording needs no unit of its own to be dimensionless."""
         if self.unit is None and unit:
             raise self.missing_unit(unit)
+        if self.unit is None:
+            return self.values.copy()
+        if unit and units.factor(self.unit, "pA/pF") and units.factor(unit, "pA"):
+            raise InputError(
+                f"{self.source} is a current density, in {self.unit}. Give the cell's "
+                "capacitance, as in --capacitance 21pF"
+            )
         return self.values * units.conversion(self.unit or "", unit, self.source)
 
     def missing_unit(self, example: str = "uM") -> InputError:
@@ -61,3 +68,15 @@ class Recording:
             f"{self.source}: {repr(self.name) if self.name else 'the column of values'} has no "
             f'known unit. Give it with --unit {example} (in a TOML file: unit = "{example}")'
         )
+
+
+def extremes(values: Array, most: int) -> NDArray[np.intp]:
+    """About `most` indices: the ends and each short stretch's extremes, so no spike is lost."""
+    if len(values) <= most:
+        return np.arange(len(values))
+    size = -(-len(values) // (most // 2))
+    blocks = values[: len(values) // size * size].reshape(-1, size)
+    offsets, rest = np.arange(len(blocks)) * size, np.arange(blocks.size - 1, len(values))
+    return np.unique(
+        np.concatenate(([0], offsets + blocks.argmin(1), offsets + blocks.argmax(1), rest))
+    )

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from p2xsim.model import load
 from p2xsim.plots import style
-from p2xsim.plots.traces import mark_stimulus
+from p2xsim.plots.stimulus import shade
 from p2xsim.protocol import Protocol, constant, pulse, train
 from p2xsim.units import Value
 
@@ -210,9 +210,7 @@ def _draw_lines(axes: Axes, lines: list[Line]) -> None:
     if lines[0].outputs[1:]:
         quantity, unit = ("Current", unit) if unit == "pA" else ("Fraction", None)
     axes.set(xlabel=style.label("time", time_unit), ylabel=style.label(quantity, unit))
-    mark_stimulus(
-        axes, lines[0].protocol or Protocol(), lines[0].until, per_second, with_bars=False
-    )
+    shade(axes, lines[0].protocol or Protocol(), lines[0].until, per_second)
 
 
 def _exchanger() -> Figure:

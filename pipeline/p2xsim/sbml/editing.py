@@ -82,12 +82,9 @@ def add_handles(root: Element, symbols: Iterable[Symbol]) -> None:
     the species' amounts, not their stated concentrations, unless those are assignments too.
     """
     model = tree.main_model(root)
-    formulas = tree.initial_assignments(model)
     for symbol in symbols:
-        if symbol.id in formulas:
-            tree.remove(formulas[symbol.id])
         add_parameter(model, handle(symbol), 1.0)
-        _assign(model, symbol.id, handle(symbol))
+        assign_start(model, symbol.id, handle(symbol))
     computed = tree.initial_assignments(model).keys() | tree.rules(model, "assignmentRule").keys()
     for species in tree.items(model, "Species"):
         name, compartment = species.get("id"), species.get("compartment")
@@ -95,7 +92,7 @@ def add_handles(root: Element, symbols: Iterable[Symbol]) -> None:
         if value is not None and compartment in computed and name not in computed:
             is_amount = tree.is_true(species, "hasOnlySubstanceUnits")
             start = mathml.Number(float(value))
-            _assign(model, name, ("times", start, compartment) if is_amount else start)
+            assign_start(model, name, ("times", start, compartment) if is_amount else start)
 
 
 def add_parameter(model: Element, name: str, value: float, **attributes: str) -> None:
@@ -104,7 +101,10 @@ def add_parameter(model: Element, name: str, value: float, **attributes: str) ->
     tree.add(tree.section(model, "listOfParameters"), "parameter", **settings)
 
 
-def _assign(model: Element, name: str, formula: mathml.Formula) -> None:
+def assign_start(model: Element, name: str, formula: mathml.Formula) -> None:
+    """Give a variable an initial assignment, in place of any that it has."""
+    if (earlier := tree.initial_assignments(model).get(name)) is not None:
+        tree.remove(earlier)
     assignments = tree.section(model, "listOfInitialAssignments")
     mathml.write(tree.add(assignments, "initialAssignment", symbol=name), formula)
 
@@ -150,3 +150,12 @@ def add_output(model: Element, symbol: Symbol) -> str:
     rule = tree.add(tree.section(model, "listOfRules"), "assignmentRule", variable=name)
     mathml.write(rule, formula)
     return name
+
+
+def freeze(model: Element, symbol: Symbol) -> None:
+    """Stop a state of a flat model from changing."""
+    if (rule := tree.rules(model, "rateRule").get(symbol.id)) is not None:
+        tree.remove(rule)
+    variable = tree.variables(model)[symbol.id]
+    if tree.tag(variable) == "species":
+        variable.set("boundaryCondition", "true")

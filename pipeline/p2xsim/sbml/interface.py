@@ -61,6 +61,7 @@ class Interface:
     """Whether the model came from p2xsim's build."""
     has_events: bool
     switches_in_time: bool
+    reads_time: bool
 
 
 def public_name(sbml_id: str) -> str:
@@ -81,7 +82,7 @@ def read_interface(sbml: str) -> Interface:
     settings = model.find(f"{{*}}annotation/{{{tree.P2XSIM}}}model")
     stated = {} if settings is None else settings.attrib
     outputs = [name for name in stated.get("outputs", "").split() if name in symbols]
-    conditions = [*model.iter("{*}piece"), *model.iter("{*}trigger")]
+    is_conditional = next(model.iter("{*}piece", "{*}trigger"), None) is not None
     return Interface(
         symbols=symbols,
         other_forms=_other_forms(model, units, symbols),
@@ -94,7 +95,8 @@ def read_interface(sbml: str) -> Interface:
         finest_step=float(stated["step"]) if "step" in stated else None,
         built=settings is not None,
         has_events=bool(tree.items(model, "Events")),
-        switches_in_time=bool(conditions) and reads_time(model),
+        switches_in_time=is_conditional and reads_time(model),
+        reads_time=reads_time(model),
     )
 
 

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 
 from p2xsim.errors import InputError
 from p2xsim.protocol import Protocol
-from p2xsim.sbml import editing, tree
+from p2xsim.sbml import clock, editing, exchange, tree
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation.events import EventWriter
 from p2xsim.simulation.setup import Setup
-from p2xsim.simulation.state import baselines, settled_state
+from p2xsim.simulation.state import baselines, exchange_values, settled_state
 
 
 def bake(
@@ -31,11 +31,21 @@ def bake(
         raise InputError(
             f"{model.name} was built elsewhere, so changes are baked only into its flat form"
         )
+    main = tree.main_model(root)
     if values is None:
-        values = settled_state(setup) if setup.protocol.pre_run else setup.changes
-    for symbol, value in values.items():
+        values = setup.changes
+        if setup.protocol.pre_run:
+            values = {s: value for s, value in settled_state(setup).items() if value != s.value}
+    if setup.protocol.pre_run:
+        timed = set(clock.timed_events(main))
+        for event in (each for each in tree.items(main, "Events") if each not in timed):
+            for trigger in event.iterfind("{*}trigger"):
+                trigger.set("initialValue", "true")  # if it is true now, the pre-run has fired it
+    for drive in (each for each in setup.drives if each.relaxes):
+        exchange.add_exchange(main, drive.symbol)
+    for symbol, value in {**values, **exchange_values(setup)}.items():
         editing.set_value(root, symbol, value)
-    events = EventWriter(tree.main_model(root), model.interface.seconds_per_time_unit or 1.0)
+    events = EventWriter(main, model.seconds_per_unit)
     for drive, baseline in zip(setup.drives, baselines(setup), strict=True):
-        events.add_drive(drive, editing.expose(root, drive.symbol), baseline)
+        events.add_drive(drive, editing.expose(root, drive.target), baseline)
     return tree.serialise(root)

@@ -13,7 +13,8 @@ import roadrunner
 from numpy.typing import NDArray
 
 from p2xsim.errors import BuildError, SimulationError
-from p2xsim.sbml import stoichiometry, tree
+from p2xsim.sbml import clock, stoichiometry, tree
+from p2xsim.sbml.dependencies import reads_time
 from p2xsim.sbml.editing import add_handles, handle, set_value
 from p2xsim.sbml.interface import Symbol
 
@@ -34,7 +35,10 @@ class Engine:
     """A compiled model. Its times are in the model's own unit."""
 
     def __init__(self, root: tree.Element) -> None:
-        stoichiometry.restate_computed(tree.main_model(root))
+        model = tree.main_model(root)
+        stoichiometry.restate_computed(model)
+        if reads_time(model):
+            clock.expose_moments(model)
         try:
             self._runner: Any = roadrunner.RoadRunner(tree.serialise(root))
         except RuntimeError as error:
@@ -77,6 +81,15 @@ class Engine:
         """Change a present value."""
         self._runner.setValue(selection, value)
 
+    def states(self) -> list[str]:
+        """The selections of what the solver integrates. A species is there as its amount."""
+        model = self._runner.model
+        return [model.getStateVectorId(i) for i in range(len(self.rates()))]
+
+    def rates(self) -> Array:
+        """How fast each of the states is changing."""
+        return np.array(self._runner.getRatesOfChange(), ndmin=1).ravel()
+
     def row_at(self, time: float) -> Array:
         """The present state as one row."""
         self._runner.model.setTime(time)
@@ -93,6 +106,23 @@ class Engine:
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Simulation requested end time")
             return self._simulate(start=start, end=end)
+
+    def free_pieces(self, start: float, end: float) -> Iterator[Array]:
+        """A row for each solver step, in pieces. Each starts on the row where the last ended."""
+        while True:
+            rows = self.integrate_freely(start, end)
+            reached = rows[-1, 0]
+            is_whole = reached >= end * (1 - 1e-13)
+            if not is_whole and reached - start < 1e-7 * end:
+                raise SolverFailure(
+                    reached,
+                    "its steps are too short ever to reach the end; a value may grow without end, "
+                    "or the run be far too long for this model",
+                )
+            yield rows
+            if is_whole:
+                return
+            start = reached
 
     def _simulate(self, **span: object) -> Array:
         try:

@@ -1,10 +1,11 @@
 """A protocol's edges as SBML events. Solvers step over a pulse that is written as a piecewise."""
 
+import math
 from collections import Counter, defaultdict
 from dataclasses import replace
 
 from p2xsim.protocol import Pulses
-from p2xsim.sbml import editing, mathml, tree
+from p2xsim.sbml import clock, editing, tree
 from p2xsim.sbml.mathml import Formula, Number, Time
 from p2xsim.sbml.tree import Element
 from p2xsim.sbml.unit_algebra import ModelUnits, define
@@ -12,7 +13,10 @@ from p2xsim.simulation.drive import Drive
 
 
 class EventWriter:
-    """Adds events to a model, each `delay` seconds late, and only while a `gate` has its value."""
+    """Adds events to a model, each `delay` seconds late, and only while a `gate` has its value.
+
+    If it `is_ordered`, a value is remembered only after the levels of the same moment are set.
+    """
 
     def __init__(
         self,
@@ -20,40 +24,41 @@ class EventWriter:
         seconds_per_unit: float,
         delay: float = 0.0,
         gate: tuple[str, int] | None = None,
+        is_ordered: bool = False,
     ) -> None:
         self._model, self._seconds_per_unit = model, seconds_per_unit
-        self._delay, self._gate = delay, gate
+        self._delay, self._gate, self._is_ordered = delay, gate, is_ordered
         self._taken = {each.get("id") for each in model.iter()}
         self._last_numbers: Counter[str] = Counter()
 
-    def add_drive(self, drive: Drive, target: str, baseline: float) -> None:
-        """Drive the variable `target` as the protocol drives its input."""
+    def add_drive(self, drive: Drive, target: str, baseline: float | str) -> None:
+        """Drive the variable `target`. The baseline is a number, or a parameter's id."""
         tree.variables(self._model)[target].set("constant", "false")
         unit = ModelUnits(self._model).of(target)
         unit_id = define(self._model, unit, f"unit_of_{target}") if unit else None
+        resting = baseline if isinstance(baseline, str) else Number(baseline, unit_id)
         counted = _countable(drive)
         for part, level in counted:
-            self._add_train(part, target, Number(level, unit_id), Number(baseline, unit_id))
+            self._add_train(part, target, Number(level, unit_id), resting)
         rest = replace(drive, trains=tuple(each for each in drive.trains if each not in counted))
         # Events at one moment fire in no set order, so each moment gets one event.
-        levels = dict(rest.levels(baseline))
+        levels = dict(rest.levels(math.nan if isinstance(baseline, str) else baseline))
         added: dict[float, float] = defaultdict(float)
         for time, amount in drive.boluses:
             added[time] += amount
         for time in sorted({*levels, *added}):
             new: Formula = ("plus", target, Number(added[time], unit_id))
-            if time in levels:
+            if time in levels and math.isnan(levels[time]):
+                new = ("plus", resting, Number(added[time], unit_id))
+            elif time in levels:
                 new = Number(levels[time] + added[time], unit_id)
             self._add(f"{target}_change", [self._after(time)], {target: new})
 
-    def remember(self, name: str) -> str:
-        """Add a parameter that keeps a symbol's value at the protocol's time zero."""
-        kept = self._new_id(f"{name}_baseline")
-        editing.add_parameter(self._model, kept, 0.0, constant="false")
-        self._add(f"keep_{name}", [self._after(0)], {kept: name})
-        return kept
+    def remember(self, name: str, kept: str) -> None:
+        """Let a parameter keep a symbol's value at the protocol's time zero."""
+        self._add(f"keep_{name}", [self._after(0)], {kept: name}, priority=0)
 
-    def _add_train(self, part: Pulses, target: str, level: Number, baseline: Number) -> None:
+    def _add_train(self, part: Pulses, target: str, level: Number, baseline: Formula) -> None:
         """Two events and a count of finished pulses, however long the train."""
         done = self._new_id(f"{target}_pulses_done")
         editing.add_parameter(self._model, done, 0.0, constant="false", units="dimensionless")
@@ -80,20 +85,21 @@ class EventWriter:
             if (name := f"{stem}_{self._last_numbers[stem]}") not in self._taken:
                 return name
 
-    def _add(self, stem: str, conditions: list[Formula], assignments: dict[str, Formula]) -> None:
+    def _add(
+        self,
+        stem: str,
+        conditions: list[Formula],
+        assignments: dict[str, Formula],
+        priority: int = 1,
+    ) -> None:
         if self._gate:
             conditions = [
                 *conditions,
                 ("eq", self._gate[0], Number(self._gate[1], "dimensionless")),
             ]
-        events = tree.section(self._model, "listOfEvents")
-        event = tree.add(events, "event", id=self._new_id(stem), useValuesFromTriggerTime="true")
-        # Without initialValue="false", an event at time zero never fires.
-        trigger = tree.add(event, "trigger", initialValue="false", persistent="true")
-        mathml.write(trigger, ("and", *conditions) if conditions[1:] else conditions[0])
-        members = tree.add(event, "listOfEventAssignments")
-        for name, formula in assignments.items():
-            mathml.write(tree.add(members, "eventAssignment", variable=name), formula)
+        condition = ("and", *conditions) if conditions[1:] else conditions[0]
+        order = priority if self._is_ordered else None
+        clock.add_event(self._model, self._new_id(stem), condition, assignments, order)
 
 
 def _countable(drive: Drive) -> list[tuple[Pulses, float]]:

@@ -6,9 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from p2xsim.description import ModelDescription
 from p2xsim.errors import InputError
-from p2xsim.model import Model
 from p2xsim.simulation.engine import Array
+from p2xsim.simulation.setup import check_duration
 from p2xsim.units import Value
 
 MAX_VALUES = 100_000_000
@@ -16,17 +17,25 @@ SOLVER_STEPS = "solver"
 _DEFAULT_ROWS = 3000
 
 
-def end_time(model: Model, until: Value | None) -> float:
+def end_time(model: ModelDescription, until: Value | None) -> float:
     """The end of a run in seconds."""
+    if until is None and model.course.end:
+        return model.course.end
     if until is None:
-        raise InputError('say when the run ends: --until 30s, or in Python until="30 s"')
-    return model.seconds(until, "until", positive=True)
+        advice = 'say when the run ends: --until 30s, or in Python until="30 s"'
+        refusal = model.course.refusal
+        raise InputError(f"{refusal}. To run its model anyway, {advice}" if refusal else advice)
+    end = model.seconds(until, "until", positive=True)
+    check_duration(model, end, "a run")
+    return end
 
 
-def step_size(model: Model, end: float, step: Value | None) -> float:
-    """The user's step, or else a round one that shows the model's fastest events."""
+def step_size(model: ModelDescription, end: float, step: Value | None) -> float:
+    """The user's step, the file's, or else a round one that shows the model's fastest events."""
     if step is not None:
         return model.seconds(step, "step", positive=True)
+    if model.course.step:
+        return model.course.step
     decade = 10.0 ** math.floor(math.log10(end / _DEFAULT_ROWS) + 1e-9)
     round_step = decade * max(f for f in (1, 2, 5) if f * decade <= end / _DEFAULT_ROWS * 1.000001)
     return min(round_step, model.interface.finest_step or math.inf)

@@ -1,22 +1,28 @@
 """One simulation, from a setup to a result."""
 
-import warnings
 from collections.abc import Sequence
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
 
-from p2xsim.errors import InputError, P2XSimWarning
-from p2xsim.model import Model
+from p2xsim.description import ModelDescription
+from p2xsim.errors import InputError, listed, note
 from p2xsim.protocol import Pulses
+from p2xsim.recordings.recording import extremes
 from p2xsim.result import Result
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation import grid
+from p2xsim.simulation.drift import drift, note_drift
 from p2xsim.simulation.engine import Array, roadrunner_version
-from p2xsim.simulation.segments import chunks
-from p2xsim.simulation.setup import Setup
+from p2xsim.simulation.segments import chunks, table
+from p2xsim.simulation.setup import Setup, check_duration
+from p2xsim.time_course import TimeCourse
 from p2xsim.units import Value
 from p2xsim.version import __version__
+
+_OUTLINE_ROWS = 40_000
+_PLAIN = TimeCourse()
 
 
 def simulate(
@@ -30,24 +36,32 @@ def simulate(
     """Run a setup. `Model.simulate` describes the arguments."""
     model = setup.model
     outputs = recorded(model, record)
+    course = model.course if until is None and times is None else _PLAIN
     if times is not None:
         if until is not None or step is not None:
             raise InputError("give either times, or until and step")
         wanted = grid.given_times(times, len(outputs))
         end = float(wanted[-1])
+        check_duration(model, end, "a run")
     else:
         end = grid.end_time(model, until)
         wanted = None
         if not (isinstance(step, str) and step == grid.SOLVER_STEPS):
-            wanted = grid.even_times(end, grid.step_size(model, end, step), len(outputs))
+            spacing = grid.step_size(model, end, step)
+            wanted = course.first_row + grid.even_times(
+                end - course.first_row, spacing, len(outputs)
+            )
+            wanted[-1] = end
         elif model.interface.finest_step:  # about the solver's own step, in a cell that spikes
             grid.check_size(end / model.interface.finest_step, len(outputs))
     warn_of_missing_units(model, outputs)
     starts = [part.start for part in setup.protocol.parts if isinstance(part, Pulses)]
     if starts and min(starts) > end:
-        message = f"the run ends at {end:g} s, before the first pulse starts at {min(starts):g} s"
-        warnings.warn(message, P2XSimWarning, stacklevel=3)
-    rows = table(setup, end, wanted, outputs)
+        note(f"the run ends at {end:g} s, before the first pulse starts at {min(starts):g} s")
+    rows = _shown(table(setup, end, wanted, outputs), course)
+    if setup.changes:
+        note_drift(drift(setup, end, outputs, np.ptp(rows[:, 1:], axis=0)))
+    is_on_grid = wanted is not None and times is None
     return Result(
         time=rows[:, 0],
         columns={each.name: rows[:, i] for i, each in enumerate(outputs, start=1)},
@@ -58,23 +72,29 @@ def simulate(
         parameters={symbol.name: value for symbol, value in setup.changes.items()},
         solver={"rtol": setup.rtol, "atol": setup.atol},
         versions={"p2xsim": __version__, "roadrunner": roadrunner_version()},
+        rerun=partial(outline, setup, end, outputs, course) if is_on_grid else None,
     )
 
 
-def table(setup: Setup, end: float, times: Array | None, outputs: Sequence[Symbol]) -> Array:
-    """A whole run as one array, time first."""
-    pieces, count = [], 0
-    for rows in chunks(setup, end, times, outputs):
-        count += len(rows)
-        grid.check_size(count, len(outputs))
-        pieces.append(rows)
-    whole = np.concatenate(pieces)
-    if times is not None:
-        whole[:, 0] = times
-    return whole
+def _shown(rows: Array, course: TimeCourse) -> Array:
+    """The rows that a file's time course asks for, on its clock."""
+    rows = rows[rows[:, 0].searchsorted(course.first_row) :]
+    rows[:, 0] += course.origin
+    return rows
 
 
-def recorded(model: Model, record: Sequence[str] | None) -> list[Symbol]:
+def outline(
+    setup: Setup, end: float, outputs: Sequence[Symbol], course: TimeCourse = _PLAIN
+) -> Array:
+    """A run at the solver's own steps, of which a long one keeps each short stretch's extremes."""
+    pieces = []
+    for rows in chunks(setup, end, None, outputs, is_checked=False):
+        most = max(100, int(_OUTLINE_ROWS * (rows[-1, 0] - rows[0, 0]) / end))
+        pieces.append(rows[reduce(np.union1d, (extremes(each, most) for each in rows.T[1:]))])
+    return _shown(np.concatenate(pieces), course)
+
+
+def recorded(model: ModelDescription, record: Sequence[str] | None) -> list[Symbol]:
     """The outputs that a user asked for, or else the model's usual ones."""
     names = model.outputs if record is None else [record] if isinstance(record, str) else record
     outputs = list(dict.fromkeys(model.output(name) for name in names if name != "time"))
@@ -83,14 +103,12 @@ def recorded(model: Model, record: Sequence[str] | None) -> list[Symbol]:
     return outputs
 
 
-def warn_of_missing_units(model: Model, outputs: Sequence[Symbol]) -> None:
+def warn_of_missing_units(model: ModelDescription, outputs: Sequence[Symbol]) -> None:
     """Say which units a file leaves out, rather than guess them."""
     missing = ["time"] * (model.time_unit is None) + [o.name for o in outputs if o.unit is None]
     if missing:
-        listed = ", ".join(missing[:6]) + (", ..." if len(missing) > 6 else "")
         time = " One s in a time stands for one unit of its time." if "time" in missing else ""
-        warnings.warn(
-            f"{model.name} declares no units for {listed}; numbers are the model's own.{time}",
-            P2XSimWarning,
-            stacklevel=4,
+        note(
+            f"{model.name} declares no units for {listed(missing)}; numbers are the model's "
+            f"own.{time}"
         )

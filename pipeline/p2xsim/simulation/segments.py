@@ -4,112 +4,172 @@ A solver steps over a short pulse unless it is restarted at each edge.
 """
 
 import itertools
-import warnings
+import math
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
-from p2xsim.errors import P2XSimWarning, SimulationError
+from p2xsim.errors import SimulationError, note
+from p2xsim.progress import progress_bar
+from p2xsim.sbml import exchange, tree
 from p2xsim.sbml.interface import Symbol
+from p2xsim.simulation import grid
 from p2xsim.simulation.baking import bake
 from p2xsim.simulation.engine import CHUNK_ROWS, Array, Engine, SolverFailure, started
 from p2xsim.simulation.setup import Setup
-from p2xsim.simulation.state import baselines, failed, pre_run, set_tolerances
+from p2xsim.simulation.state import (
+    baselines,
+    exchange_values,
+    failed,
+    pre_run,
+    set_tolerances,
+    settled_state,
+)
 
 # A time, whether the value is added rather than set, a RoadRunner selection, and the value.
 Change = tuple[float, bool, str, float]
 
+_FEWEST_SOLVER_STEPS = 200
+"""Where the states stand still, an output that follows the clock still needs rows."""
+
 
 def chunks(
-    setup: Setup, end: float, times: Array | None, outputs: Sequence[Symbol]
+    setup: Setup,
+    end: float,
+    times: Array | None,
+    outputs: Sequence[Symbol],
+    *,
+    is_checked: bool = True,
 ) -> Iterator[Array]:
-    """Rows of time and outputs at `times`, or else at the solver's own steps, piece by piece."""
-    interface = setup.model.interface
-    per_unit = interface.seconds_per_time_unit or 1.0
+    """Rows of time and outputs, piece by piece.
+
+    They lie at `times`, or else at the solver's own steps and on both sides of each edge.
+    """
+    interface, per_unit = setup.model.interface, setup.model.seconds_per_unit
     # RoadRunner misses an event whose trigger is turned on between two segments, so a model with
     # events gets its protocol as events too.
     baked = interface.has_events
-    sbml, values = setup.model.sbml, setup.changes
-    if baked and setup.protocol.pre_run:
-        sbml, values = bake(setup), {}
-    elif baked and setup.drives:
+    settles_apart = bool(setup.protocol.pre_run) and (baked or interface.switches_in_time)
+    values = {**setup.changes, **(settled_state(setup) if settles_apart else {})}
+    relaxing = tuple(drive.symbol for drive in setup.drives if drive.relaxes)
+    if baked and (setup.drives or settles_apart):
         sbml = bake(setup, values={})  # the same text whatever the values, so it compiles once
-    changes = [] if baked else _changes(setup, end, per_unit)
+    else:
+        sbml = _with_exchange(setup.model.sbml, relaxing)
+        values |= exchange_values(setup)
+    # A parameter that is integrated takes its start through a handle, as any other state does.
+    values = {replace(s, plain=False) if s in relaxing else s: v for s, v in values.items()}
     with started(sbml, values) as engine:
-        if setup.protocol.pre_run and not baked:
+        if setup.protocol.pre_run and not settles_apart:
             pre_run(engine, setup)
-        longest_step = 0.0
+        fewest_steps = _FEWEST_SOLVER_STEPS if times is None else 0
         if interface.switches_in_time:  # its own pulses have edges that only the model knows
-            longest_step = end / per_unit / max(1000, 0 if times is None else len(times))
-        set_tolerances(engine, setup, longest_step)
+            fewest_steps = max(1000, 0 if times is None else len(times))
+        set_tolerances(engine, setup, fewest_steps and end / per_unit / fewest_steps)
         engine.select([each.selection for each in outputs])
         own_times = times if times is None or per_unit == 1 else times / per_unit
-        try:
-            for rows in _integrate(engine, changes, end / per_unit, own_times):
-                if per_unit != 1:
-                    rows[:, 0] *= per_unit
-                _check_finite(rows, outputs, setup)
-                yield rows
-        except SolverFailure as failure:
-            raise failed(setup, failure) from None
+        longest_call = max(100 if interface.finest_step else 20_000, end / 1000) / per_unit
+        walk, reported = _Walk(engine, own_times, longest_call), 0.0
+        with progress_bar("Simulating (s)", end) as advance:
+            changes = [] if baked else _changes(setup, end, per_unit)
+            try:
+                for rows in filter(len, walk.through(changes, end / per_unit)):
+                    if per_unit != 1:
+                        rows[:, 0] *= per_unit
+                    if is_checked:
+                        _check_finite(rows, outputs, setup)
+                    advance(rows[-1, 0] - reported)
+                    reported = rows[-1, 0]
+                    yield rows
+            except SolverFailure as failure:
+                raise failed(setup, failure) from None
+
+
+def table(
+    setup: Setup,
+    end: float,
+    times: Array | None,
+    outputs: Sequence[Symbol],
+    *,
+    is_checked: bool = True,
+) -> Array:
+    """A whole run as one array, time first."""
+    pieces, count = [], 0
+    for rows in chunks(setup, end, times, outputs, is_checked=is_checked):
+        count += len(rows)
+        grid.check_size(count, len(outputs))
+        pieces.append(rows)
+    whole = np.concatenate(pieces)
+    if times is not None:
+        whole[:, 0] = times
+    return whole
+
+
+@lru_cache(maxsize=16)
+def _with_exchange(sbml: str, symbols: tuple[Symbol, ...]) -> str:
+    if not symbols:
+        return sbml
+    root = tree.parse(sbml)
+    for symbol in symbols:
+        exchange.add_exchange(tree.main_model(root), symbol)
+    return tree.serialise(root)
 
 
 def _changes(setup: Setup, end: float, per_unit: float) -> list[Change]:
     changes: list[Change] = []
     for drive, baseline in zip(setup.drives, baselines(setup), strict=True):
-        target = drive.symbol.selection
+        target = drive.target.selection
         changes += [(t / per_unit, False, target, v) for t, v in drive.levels(baseline, end)]
         changes += [(t / per_unit, True, target, v) for t, v in drive.boluses if t <= end]
     return sorted(changes)
 
 
-def _integrate(
-    engine: Engine, changes: list[Change], end: float, times: Array | None
-) -> Iterator[Array]:
-    now = 0.0
-    for moment, together in itertools.groupby(changes, key=lambda change: change[0]):
-        yield from _segment(engine, now, moment, times, is_last=False)
-        for _, is_added, target, value in together:
-            engine.set(target, value + (engine.get(target) if is_added else 0))
-        now = moment
-    yield from _segment(engine, now, end, times, is_last=True)
+@dataclass(frozen=True)
+class _Walk:
+    """Takes an engine through a run. Its times are in the model's own unit."""
 
+    engine: Engine
+    times: Array | None
+    longest_call: float
+    """RoadRunner holds the interpreter during a call, so progress and Ctrl-C must wait for it."""
 
-def _segment(
-    engine: Engine, start: float, end: float, times: Array | None, is_last: bool
-) -> Iterator[Array]:
-    """The rows from `start` up to `end`. The row at an edge belongs to the next segment."""
-    slack = 1e-13 * end
-    if end - start <= slack:
-        if is_last:
-            yield engine.row_at(end)
-    elif times is None:
-        yield from _solver_steps(engine, start, end, is_last)
-    else:
-        first, stop = times.searchsorted((start - slack, end - slack))
-        while stop - first > CHUNK_ROWS:  # so that memory stays flat and Ctrl-C is heard
-            middle = float(times[first + CHUNK_ROWS])
-            yield from _segment(engine, start, middle, times, is_last=False)
-            start, first = middle, first + CHUNK_ROWS
-        wanted = times[first:stop]
+    def through(self, changes: list[Change], end: float) -> Iterator[Array]:
+        now, engine = 0.0, self.engine
+        for moment, together in itertools.groupby(changes, key=lambda change: change[0]):
+            yield from self._segment(now, moment, is_last=False)
+            for _, is_added, target, value in together:
+                engine.set(target, value + (engine.get(target) if is_added else 0))
+            now = moment
+        yield from self._segment(now, end, is_last=True)
+
+    def _segment(self, start: float, end: float, is_last: bool) -> Iterator[Array]:
+        """The rows from `start` up to `end`. The row at an edge belongs to the next segment."""
+        if end - start <= 1e-13 * end:
+            if is_last:
+                yield self.engine.row_at(end)
+        elif self.times is None:
+            for number, rows in enumerate(self.engine.free_pieces(start, end)):
+                if not is_last and rows[-1, 0] >= end * (1 - 1e-13):
+                    rows[-1, 0] = math.nextafter(end, 0)
+                yield rows[bool(number) :]
+        else:
+            while (middle := self._pause(self.times, start)) < end * (1 - 1e-9):
+                yield self._on_grid(self.times, start, middle, is_last=False)
+                start = middle
+            yield self._on_grid(self.times, start, end, is_last)
+
+    def _pause(self, times: Array, start: float) -> float:
+        full = times.searchsorted(start) + CHUNK_ROWS  # so that memory stays flat
+        return min(start + self.longest_call, times[full] if full < len(times) else math.inf)
+
+    def _on_grid(self, times: Array, start: float, end: float, is_last: bool) -> Array:
+        slack = 1e-13 * end
+        wanted = times[slice(*times.searchsorted((start - slack, end - slack)))]
         starts_on_row = wanted.size > 0 and wanted[0] <= start + slack
-        rows = engine.integrate_to([start, *wanted[int(starts_on_row) :].tolist(), end])
-        yield rows[int(not starts_on_row) : None if is_last else -1]
-
-
-def _solver_steps(engine: Engine, start: float, end: float, is_last: bool) -> Iterator[Array]:
-    while True:
-        rows = engine.integrate_freely(start, end)
-        reached = rows[-1, 0]
-        if reached >= end * (1 - 1e-13):
-            yield rows if is_last else rows[:-1]
-            return
-        if reached - start < 1e-7 * end:
-            raise SolverFailure(
-                reached, "its steps shrank to nothing; a value may grow without end"
-            )
-        yield rows[:-1]
-        start = reached
+        rows = self.engine.integrate_to([start, *wanted[int(starts_on_row) :].tolist(), end])
+        return rows[int(not starts_on_row) : None if is_last else -1]
 
 
 def _check_finite(rows: Array, outputs: Sequence[Symbol], setup: Setup) -> None:
@@ -127,4 +187,4 @@ def _check_finite(rows: Array, outputs: Sequence[Symbol], setup: Setup) -> None:
         if setup.model.interface.built or outputs[column].kind == "state":
             raise SimulationError(message)
         # Other people's files often report a ratio that is 0/0 until something happens.
-        warnings.warn(message, P2XSimWarning, stacklevel=1)
+        note(message)

@@ -4,23 +4,25 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+from p2xsim.description import ModelDescription
 from p2xsim.errors import InputError, unknown
-from p2xsim.model import Model
-from p2xsim.protocol import Constant, Part, Protocol
+from p2xsim.protocol import Constant, Protocol, Pulses
 from p2xsim.sbml.interface import Symbol
-from p2xsim.simulation.drive import Drive
-from p2xsim.units import Quantity, Value
+from p2xsim.simulation.clashes import making_way
+from p2xsim.simulation.drive import Drive, drives_of
+from p2xsim.units import Value
 
 RTOL = 1e-7
 SPIKING_RTOL = 1e-8  # an oscillator never forgets an error in its phase
 ATOL = 1e-12
+MAX_SPIKING_S = 1_000_000
 
 
 @dataclass(frozen=True)
 class Setup:
     """All that decides a run, apart from its length and what it records."""
 
-    model: Model
+    model: ModelDescription
     protocol: Protocol
     preset: str | None
     changes: Mapping[Symbol, float]
@@ -28,11 +30,12 @@ class Setup:
     drives: tuple[Drive, ...]
     rtol: float
     atol: float
+    may_be_explicit: bool = False
 
     @classmethod
     def of(
         cls,
-        model: Model,
+        model: ModelDescription,
         protocol: Protocol | None = None,
         parameters: Mapping[str, Value] | None = None,
         preset: str | None = None,
@@ -40,7 +43,7 @@ class Setup:
         atol: float | None = None,
     ) -> "Setup":
         """Check a user's choices against a model."""
-        if not isinstance(model, Model):
+        if not isinstance(model, ModelDescription):
             raise InputError(f"expected a model from p2xsim.load, not {model!r}")
         if not isinstance(protocol, Protocol | None):
             raise InputError(f"expected a protocol, such as p2xsim.pulse(...), not {protocol!r}")
@@ -50,36 +53,59 @@ class Setup:
             if tolerance is not None and not (math.isfinite(tolerance) and 0 < tolerance < 1):
                 raise InputError(f"{name} must lie between 0 and 1, and this is {tolerance}")
         protocol = protocol or Protocol()
-        drives = _drives(model, protocol)
-        values: list[tuple[str, Value | Quantity]]
-        values = [*(model.presets[preset].values if preset else ()), *(parameters or {}).items()]
-        values += [(p.input, p.level) for p in protocol.parts if isinstance(p, Constant)]
-        changes = {}
-        for name, value in values:
+        if not protocol.parts and (own := model.course.protocol):
+            stated = {name: value for name, value in vars(protocol).items() if value}
+            protocol = replace(own, **stated)
+        if not protocol.starts_at_rest:
+            check_duration(model, protocol.pre_run, "a pre-run")
+        model = making_way(model, protocol)
+        drives = drives_of(model, protocol)
+        values = model.presets[preset].values if preset else ()
+        changes = {model.settable(name): value for name, value in values}
+        stated_names: dict[Symbol, str] = {}
+        for name, value in (parameters or {}).items():
             symbol = model.settable(name)
+            if stated_names.setdefault(symbol, name) != name:
+                raise InputError(f"{stated_names[symbol]} and {name} are one quantity; set it once")
             changes[symbol] = model.value_for(symbol, value)
-        usual = SPIKING_RTOL if model.interface.finest_step else RTOL
-        return cls(model, protocol, preset, changes, drives, rtol or usual, atol or ATOL)
+        for part in (each for each in protocol.parts if isinstance(each, Constant)):
+            changes[model.settable(part.input)] = model.level_for(part.input, part.level)
+        rtol = rtol or model.course.rtol or (SPIKING_RTOL if model.interface.finest_step else RTOL)
+        return cls(
+            model, protocol, preset, changes, drives, rtol, atol or model.course.atol or ATOL
+        )
 
     def changed(self, values: Mapping[Symbol, float]) -> "Setup":
         """The same setup with further starting values."""
         return replace(self, changes={**self.changes, **values})
 
     def with_protocol(self, protocol: Protocol) -> "Setup":
-        """The same setup with other pulses. The baselines stay as they are."""
-        return replace(self, protocol=protocol, drives=_drives(self.model, protocol))
+        """The same setup with other pulses on the same inputs. The baselines stay as they are."""
+        return replace(self, protocol=protocol, drives=drives_of(self.model, protocol))
 
     def portable(self) -> "Setup":
         """The same setup without what a worker does not need."""
         return replace(self, model=replace(self.model, hierarchical_sbml=None))
 
 
-def _drives(model: Model, protocol: Protocol) -> tuple[Drive, ...]:
-    parts: dict[str, list[Part]] = {}
+def check_duration(model: ModelDescription, seconds: float, what: str) -> None:
+    """Refuse to follow a cell that spikes for longer than anyone would wait."""
+    if model.interface.finest_step and seconds > MAX_SPIKING_S:
+        raise InputError(
+            f"{what} of {seconds:g} s is past the limit of {MAX_SPIKING_S:,} s for a model "
+            "that spikes"
+        )
+
+
+def held_levels(protocol: Protocol | None) -> Protocol | None:
+    """A protocol for a steady state. A level that is switched on for good counts as constant."""
+    if not isinstance(protocol, Protocol):
+        return protocol
+    levels = []
     for part in protocol.parts:
-        if not isinstance(part, Constant):
-            parts.setdefault(part.input, []).append(part)
-    drives = tuple(Drive.of(model, name, members) for name, members in parts.items())
-    if len({drive.symbol.id for drive in drives}) < len(drives):
-        raise InputError("the protocol drives one input under two names; keep one")
-    return drives
+        if not (
+            isinstance(part, Constant) or (isinstance(part, Pulses) and part.duration == math.inf)
+        ):
+            raise InputError("a steady state takes constant levels, and no pulses")
+        levels.append(Constant(part.input, part.level))
+    return Protocol(tuple(levels))

@@ -2,17 +2,24 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import lru_cache
 
+from p2xsim.description import ModelDescription
 from p2xsim.errors import SimulationError
-from p2xsim.model import Model
-from p2xsim.sbml.interface import Symbol
-from p2xsim.simulation.engine import Engine, SolverFailure, started
+from p2xsim.progress import progress_bar
+from p2xsim.sbml import clock, exchange, tree
+from p2xsim.sbml.interface import Symbol, read_interface
+from p2xsim.simulation.engine import Array, Engine, SolverFailure, started
+from p2xsim.simulation.settling import NoRest, settle
 from p2xsim.simulation.setup import Setup
 from p2xsim.units import Value
 
 
 def initial_state(
-    model: Model, *, parameters: Mapping[str, Value] | None = None, preset: str | None = None
+    model: ModelDescription,
+    *,
+    parameters: Mapping[str, Value] | None = None,
+    preset: str | None = None,
 ) -> dict[str, Symbol]:
     """Every symbol with its value at time zero, also where the model computes that value."""
     symbols = list(model.symbols.values())
@@ -34,23 +41,75 @@ def baselines(setup: Setup) -> list[float]:
     return [value for value in known if value is not None]
 
 
+def exchange_values(setup: Setup) -> dict[Symbol, float]:
+    """The starting values that go with `exchange.add_exchange`, for each input that relaxes."""
+    values: dict[Symbol, float] = {}
+    for drive, baseline in zip(setup.drives, baselines(setup), strict=True):
+        if drive.relaxes:
+            tau = setup.protocol.exchange / setup.model.seconds_per_unit
+            values |= {drive.target: baseline, exchange.time_constant(drive.symbol): tau}
+    return values
+
+
 def settled_state(setup: Setup) -> dict[Symbol, float]:
-    """Every value that differs after the pre-run from what the model's file states."""
-    symbols = [each for each in setup.model.symbols.values() if each.kind != "derived"]
-    with started(setup.model.sbml, setup.changes) as engine:
+    """The values after the pre-run, of all that can differ from what the model's file states."""
+    model = setup.model
+    sbml, assigned = unstimulated(model.sbml)
+    symbols = [
+        each
+        for each in model.symbols.values()
+        if each.kind != "derived"
+        and (not each.plain or each in setup.changes or each.id in assigned)
+    ]
+    with started(sbml, setup.changes) as engine:
         pre_run(engine, setup)
-        values = {symbol: engine.get(symbol.selection) for symbol in symbols}
-    return {symbol: value for symbol, value in values.items() if value != symbol.value}
+        return {symbol: engine.get(symbol.selection) for symbol in symbols}
+
+
+@lru_cache(maxsize=16)
+def unstimulated(sbml: str) -> tuple[str, set[str]]:
+    """A model as it is before time zero, and the ids that its remaining events assign."""
+    root = tree.parse(sbml)
+    if read_interface(sbml).switches_in_time:
+        clock.hold_before_zero(tree.main_model(root))
+        sbml = tree.serialise(root)
+    return sbml, {each.get("variable") for each in root.iter("{*}eventAssignment")}
 
 
 def pre_run(engine: Engine, setup: Setup) -> None:
-    """Advance an engine through the protocol's pre-run."""
-    per_unit = setup.model.interface.seconds_per_time_unit or 1.0
+    """Advance an engine of the unstimulated model through the protocol's pre-run."""
+    if setup.protocol.starts_at_rest:
+        come_to_rest(engine, setup)
+        return
+    per_unit = setup.model.seconds_per_unit
+    set_tolerances(engine, setup)
+    engine.select([])
+    now, end = 0.0, setup.protocol.pre_run / per_unit
+    with progress_bar("Pre-run (s)", setup.protocol.pre_run) as advance:
+        try:
+            for rows in engine.free_pieces(now, end):
+                advance((rows[-1, 0] - now) * per_unit)
+                now = rows[-1, 0]
+        except SolverFailure as failure:
+            raise failed(setup, failure, " of the pre-run") from None
+
+
+def come_to_rest(engine: Engine, setup: Setup) -> Array:
+    """Settle an engine of the unstimulated model, and give the eigenvalues per second."""
+    model = setup.model
+    interface = read_interface(unstimulated(model.sbml)[0])
     set_tolerances(engine, setup)
     try:
-        engine.integrate_to([0.0, setup.protocol.pre_run / per_unit])
+        with progress_bar("Settling", None):
+            eigenvalues = settle(engine, not (interface.has_events or interface.reads_time))
     except SolverFailure as failure:
-        raise failed(setup, failure, " of the pre-run") from None
+        raise failed(setup, failure, " of the way to rest") from None
+    except NoRest as reason:
+        raise NoRest(
+            f"{model.name} has no rest with these values: {reason}. Use a timed pre-run, such as "
+            f"--pre-run 60{model.time_unit or ''}"
+        ) from None
+    return eigenvalues / model.seconds_per_unit
 
 
 def set_tolerances(engine: Engine, setup: Setup, longest_step: float = 0.0) -> None:
@@ -63,6 +122,6 @@ def set_tolerances(engine: Engine, setup: Setup, longest_step: float = 0.0) -> N
 def failed(setup: Setup, failure: SolverFailure, during: str = "") -> SimulationError:
     """The user's account of a solver failure."""
     time, cause = failure.args
-    seconds = time * (setup.model.interface.seconds_per_time_unit or 1.0)
+    seconds = time * setup.model.seconds_per_unit
     moment = f"{seconds:.6g} {setup.model.time_unit or ''}".strip()
     return SimulationError(f"the solver failed at t = {moment}{during}: {cause}")

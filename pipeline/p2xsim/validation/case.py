@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
-from p2xsim.analysis.fitting.problem_file import EXPERIMENT_KEYS
 from p2xsim.documents import Table, check_keys, entries, located, read_toml
 from p2xsim.errors import InputError, unknown
 from p2xsim.files import PathLike
+from p2xsim.fitting.problem_file import EXPERIMENT_KEYS
 
-VERSION = 1
+VERSION = 2
 Question = Literal["reproduction", "experiment"]
 
 RUN_KEYS: dict[str, type] = {
@@ -24,8 +24,9 @@ _KEYS: dict[str, type] = {
     **dict.fromkeys(("value", "model_value", "tolerance"), object),
     **dict.fromkeys(("relative_to", "difference_from", "curve"), dict),
     "spike_times": list,
+    **dict.fromkeys(("subthreshold_peaks", "fitted"), bool),
 }
-_CURVE_KEYS: dict[str, type] = {**EXPERIMENT_KEYS, "corrections": list, "error": str}
+_CURVE_KEYS: dict[str, type] = {**EXPERIMENT_KEYS, "error": str}
 _SHIPPED = Path(__file__).parent / "cases"
 
 
@@ -81,6 +82,8 @@ def _case(table: dict[str, Any], citations: Table, path: Path) -> Case:
     )
     figure = f" ({table['figure']})" if "figure" in table else ""
     title = table.get("title", table["name"])
+    if table.get("fitted"):  # so that no table or plot passes it off as a test
+        title += " (fitted)"
     return Case(
         table["name"], title, question, citation + figure, of_model or citation, table, path
     )

@@ -6,26 +6,12 @@ from pathlib import Path
 import numpy as np
 
 from p2xsim import units
-from p2xsim.analysis.fitting.error import best_scale
-from p2xsim.analysis.fitting.experiment import Target
-from p2xsim.analysis.fitting.problem_file import read_experiment
 from p2xsim.errors import InputError, unknown
-from p2xsim.validation.case import Case
+from p2xsim.fitting.linear import linear_terms
+from p2xsim.fitting.problem_file import read_experiment
+from p2xsim.fitting.target import Target
 from p2xsim.validation.check import Check, Panel, judge, tolerance_of
 from p2xsim.validation.runs import Runs
-
-
-def find_curve(case: Case, folder: Path | None) -> Path | None:
-    """A case's file: beside the case, or by name anywhere under the folder."""
-    name = Path(case.table["curve"]["file"])
-    if (case.path.parent / name).is_file():
-        return case.path.parent / name
-    found = (
-        (path for path in folder.rglob(f"*{name.suffix}") if path.name == name.name)
-        if folder
-        else ()
-    )
-    return min(found, default=None)
 
 
 def compare_curve(runs: Runs, path: Path) -> tuple[list[Check], list[Panel]]:
@@ -36,21 +22,18 @@ def compare_curve(runs: Runs, path: Path) -> tuple[list[Check], list[Panel]]:
     observe, kind = options.pop("observe"), options.pop("error", "rmse")
     if kind not in ("mse", "rmse"):
         raise unknown("error", kind, ("mse", "rmse"))
-    corrections = options.pop("corrections", [])
-    if not all(isinstance(pair, list) and len(pair) == 2 for pair in corrections):
-        raise InputError("corrections are pairs of a position and its right value")
     experiment = read_experiment(path, observe, setup.protocol, options)
-    for position, value in corrections:
-        experiment.data.values[experiment.data.x == position] = value
-    target = Target.of(setup, experiment)
+    target, *others = Target.all_of(setup, experiment)
+    if others:
+        raise InputError("a case scores one curve; give each dose a case of its own")
     unit = case.table.get("unit", "" if experiment.scale else target.unit) or ""
     factor = 1 / units.conversion(unit, target.unit, "unit") if "unit" in case.table else 1.0
     prediction = target.predict({})
-    scale = factor * best_scale(target, prediction)
+    scale, offset = (factor * each for each in linear_terms([target], [prediction])[0])
     data = factor * target.values
-    rmse = float(np.sqrt(np.mean((scale * prediction - data) ** 2)))
+    rmse = float(np.sqrt(np.mean((scale * prediction + offset - data) ** 2)))
     share, tolerance = rmse / (np.ptp(data) or 1.0), tolerance_of(case, "experiment")
-    shown = (f"curve ({len(experiment.data.x)})", f"RMSE {rmse:.3g} {unit}".strip())
+    shown = (f"curve ({len(target.data.x)})", f"RMSE {rmse:.3g} {unit}".strip())
     limits = (f"{share:.1%}", f"{100 * tolerance:g}%")
     holds = bool(share <= tolerance)
     checks = [Check(case.name, "experiment", case.title, case.citation, *shown, *limits, holds)]
@@ -59,7 +42,7 @@ def compare_curve(runs: Runs, path: Path) -> tuple[list[Check], list[Panel]]:
         stated = units.parse(case.table["model_value"], "model_value").number
         title = f"{case.title}: {kind.upper()}"
         checks.append(judge(case, "model_value", title, stated, error, unit_of_error))
-    points = Target.of(setup, replace(experiment, resample=None))
+    (points,) = Target.all_of(setup, replace(experiment, resample=None))
     x, line, x_label = target.x, prediction, "time (s)"
     if target.axis:
         order = np.argsort(x)
@@ -69,4 +52,6 @@ def compare_curve(runs: Runs, path: Path) -> tuple[list[Check], list[Panel]]:
         line = target.predict({}, x)
     label = f"change in {observe}" if experiment.from_baseline else observe
     label += f" ({unit})" if unit else ", scaled" if experiment.scale else ""
-    return checks, [Panel(label, x, scale * line, points.x, factor * points.values, x_label)]
+    return checks, [
+        Panel(label, x, scale * line + offset, points.x, factor * points.values, x_label)
+    ]

@@ -6,9 +6,12 @@ from typing import Any
 import numpy as np
 
 from p2xsim import units
-from p2xsim.analysis.measures import Measure
 from p2xsim.documents import Table
 from p2xsim.errors import InputError, unknown
+from p2xsim.measures.bursts import BurstCriteria
+from p2xsim.measures.kinds import KINDS
+from p2xsim.measures.measure import Measure
+from p2xsim.measures.refining import refined
 from p2xsim.recordings.recording import Array
 from p2xsim.result import Summary
 from p2xsim.simulation import grid
@@ -30,10 +33,22 @@ class _Run:
     @classmethod
     def of(cls, runs: Runs, table: Table) -> "_Run":
         setup = runs.setup(table)
-        measure = Measure.parse(setup.model, table["measure"])
+        measure = Measure.parse(
+            setup.model,
+            table["measure"],
+            BurstCriteria(subthreshold_peaks=table.get("subthreshold_peaks", False)),
+        )
         step, name = table.get("step", grid.SOLVER_STEPS), measure.symbol.name
+        is_exact = (
+            measure.kind in KINDS
+            and KINDS[measure.kind].needs_whole
+            and "difference_from" not in table
+        )
+        step = grid.SOLVER_STEPS if is_exact else step
         result = simulate(setup, until=table["until"], step=step, record=[name])
-        return cls(setup, measure, result.time, result[name])
+        samples = result.time, result[name]
+        is_refined = step == grid.SOLVER_STEPS and not measure.is_of_bursts
+        return cls(setup, measure, *(refined(*samples, 16) if is_refined else samples))
 
     def measured(self) -> dict[str, Any]:
         return self.measure.evaluate(self.setup, self.time, self.values)

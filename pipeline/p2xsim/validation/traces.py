@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from p2xsim.analysis.spikes import excursions
-from p2xsim.recordings.reader import column_names, read_recording
+from p2xsim.measures.spikes import excursions
+from p2xsim.recordings.reader import read_traces
 from p2xsim.recordings.recording import Array
 from p2xsim.simulation.run import simulate
 from p2xsim.validation.check import SPIKE_TOLERANCE_MS, TRACE_FLOOR, TRACE_TOLERANCE, Check, Panel
@@ -14,7 +14,7 @@ def compare_trace(runs: Runs) -> tuple[list[Check], list[Panel]]:
     """Run a case that has a `trace`: one check for spike times, and one for the worst column."""
     case, setup = runs.case, runs.setup()
     path = case.path.parent / case.table["trace"]
-    references = {name: read_recording(path, column=name) for name in column_names(path)[1:]}
+    references = {each.name: each for each in read_traces(path)}
     time = next(iter(references.values())).time
     result = simulate(setup, times=time, record=list(references))
     shares, delays, panels = {}, {}, []

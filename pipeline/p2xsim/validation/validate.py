@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from p2xsim.analysis.parallel import progress_bar
 from p2xsim.documents import located
-from p2xsim.errors import InputError, P2XSimWarning, SimulationError
-from p2xsim.files import PathLike
+from p2xsim.errors import InputError, SimulationError, note
+from p2xsim.files import PathLike, find_data
 from p2xsim.model import Model
+from p2xsim.progress import progress_bar
+from p2xsim.tables import make_table
 from p2xsim.validation.case import Case, Question, select_cases
 from p2xsim.validation.check import Check, Outcome
-from p2xsim.validation.curves import compare_curve, find_curve
+from p2xsim.validation.curves import compare_curve
 from p2xsim.validation.figures import compare_figure
 from p2xsim.validation.runs import Runs
 from p2xsim.validation.traces import compare_trace
@@ -49,8 +49,6 @@ class Validation:
     @property
     def table(self) -> pd.DataFrame:
         """A row a check."""
-        from p2xsim.tables import make_table
-
         checks = self.checks("reproduction") + self.checks("experiment")
         return make_table([asdict(each) | {"verdict": each.verdict} for each in checks], {})
 
@@ -74,18 +72,22 @@ def validate(
     if folder and not folder.is_dir():
         raise InputError(f"the folder of curves {curves} does not exist")
     chosen = select_cases(cases)
-    files = {case: find_curve(case, folder) for case in chosen if "curve" in case.table}
+    files = {
+        case: find_data(case.table["curve"]["file"], case.path.parent, folder)
+        for case in chosen
+        if "curve" in case.table
+    }
+    if folder and not files:
+        raise InputError("none of these cases has a curve, so --curves does not apply")
     missing = [case for case, path in files.items() if path is None]
     names = ", ".join(dict.fromkeys(case.table["curve"]["file"] for case in missing))
     if missing and len(missing) == len(files if folder else chosen):
         where = f"under {folder}" if folder else "here; name their folder with --curves"
         raise InputError(f"none of the curve files is {where}: {names}")
     if missing and folder:
-        warnings.warn(
-            f"not found under {folder}, so not scored: {names}", P2XSimWarning, stacklevel=2
-        )
+        note(f"not found under {folder}, so not scored: {names}")
     outcomes = []
-    with progress_bar(progress, "Validating", len(chosen) - len(missing)) as advance:
+    with progress_bar("Validating", len(chosen) - len(missing), shown=progress) as advance:
         for case in (each for each in chosen if each not in missing):
             with located(case.place):
                 outcomes.append(_run(case, models or {}, files.get(case)))

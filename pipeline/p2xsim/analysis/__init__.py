@@ -1,1 +1,0 @@
-"""Bursts, sweeps, statistics, fits and sensitivities."""

@@ -1,0 +1,1 @@
+"""Running many simulations: sweeps and the study, on any workers."""

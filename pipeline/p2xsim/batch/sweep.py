@@ -1,0 +1,220 @@
+"""Measures over a grid of parameters and protocol quantities."""
+
+import itertools
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from concurrent.futures import Executor
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from p2xsim.batch.axes import TIMINGS, Axis, at_point, check_points
+from p2xsim.batch.checkpoint import OK, Checkpoint, Row, model_digest, run_points
+from p2xsim.batch.outcome import Columns, Sweep
+from p2xsim.errors import InputError, note
+from p2xsim.files import PathLike, check_output
+from p2xsim.measures.bursts import BurstCriteria
+from p2xsim.measures.kinds import check_applications
+from p2xsim.measures.measure import Measure, default_rtol, measured, note_idle_step, with_solver
+from p2xsim.model import Model
+from p2xsim.protocol import Protocol
+from p2xsim.protocol_file import to_table
+from p2xsim.recordings.recording import extremes
+from p2xsim.simulation import grid
+from p2xsim.simulation.drift import note_drift
+from p2xsim.simulation.run import outline, warn_of_missing_units
+from p2xsim.simulation.setup import Setup
+from p2xsim.simulation.state import starting_values
+from p2xsim.tables import save_rows
+from p2xsim.units import Value, heading
+
+MAX_TRACES = 200
+_SAMPLES_A_TRACE = 4000
+
+
+@dataclass(frozen=True)
+class PointTask:
+    """What a worker needs to turn one point's values into measures."""
+
+    setup: Setup
+    axes: tuple[Axis, ...]
+    end: float
+    measures: tuple[Measure, ...]
+    keeps_traces: bool
+
+    def __call__(self, values: Sequence[float]) -> Row:
+        setup = at_point(self.setup, self.axes, values)
+        row: Row = measured(setup, self.end, self.measures, with_drift=True)
+        if self.keeps_traces:
+            symbols = list(dict.fromkeys(each.symbol for each in self.measures))
+            rows = outline(setup, self.end, symbols)
+            row["traces"] = {
+                each.name: rows[extremes(rows[:, i], _SAMPLES_A_TRACE)][:, [0, i]].T.tolist()
+                for i, each in enumerate(symbols, start=1)
+            }
+        return row
+
+
+def sweep(
+    model: Model,
+    protocol: Protocol | None = None,
+    *,
+    vary: Mapping[str, str | Iterable[Value]],
+    measure: str | Sequence[str],
+    until: Value | None = None,
+    step: Value | None = None,
+    parameters: Mapping[str, Value] | None = None,
+    preset: str | None = None,
+    criteria: BurstCriteria | None = None,
+    rtol: float | None = None,
+    atol: float | None = None,
+    output: PathLike | None = None,
+    restart: bool = False,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    executor: Executor | None = None,
+    progress: bool = False,
+    solver: str = "auto",
+    hill: bool = False,
+    traces: bool = False,
+) -> Sweep:
+    """Run every combination of the varied values, and measure each run.
+
+    Args:
+        vary: Values by name: a parameter, a pulsed input such as "ATP", or the pulses' "start",
+            "duration", "every" or "pulses".
+        measure: One or more of "bursts", "peak:Ca_i", "final:TNFa" and the like.
+        step: Has no effect, as measures are taken from the whole solution.
+        criteria: Thresholds for the burst measures.
+        output: A CSV file for the table. Until it is written, finished points are kept beside it,
+            and the same call resumes from them.
+        restart: Discard any such points.
+        jobs: The number of worker processes; all cores by default.
+        scheduler: The address of a Dask scheduler to run on.
+        executor: Any `concurrent.futures` executor, or Dask client, to run on.
+        progress: Show a progress bar.
+        solver: "auto" may use an explicit method where only bursts are measured; "cvode" may not.
+        hill: Fit the Hill equation to each measure, against the first varied quantity.
+        traces: Keep each run's measured outputs, for `plot`.
+
+    The other arguments are those of `Model.simulate`.
+    """
+    texts = [measure] if isinstance(measure, str) else measure
+    measures = tuple(dict.fromkeys(Measure.parse(model, text, criteria) for text in texts))
+    if not measures or not vary:
+        raise InputError("a sweep needs something to vary and something to measure")
+    rtol = default_rtol(measures) if rtol is None else rtol
+    setup = with_solver(Setup.of(model, protocol, parameters, preset, rtol, atol), measures, solver)
+    axes = [Axis.of(setup, name, values) for name, values in vary.items()]
+    if len({axis.symbol or TIMINGS[axis.name] for axis in axes}) < len(axes):
+        raise InputError("one quantity is varied under two names; keep one")
+    check_points(math.prod(len(axis.values) for axis in axes))
+    end = grid.end_time(model, until)
+    spacing = None if step in (None, grid.SOLVER_STEPS) else grid.step_size(model, end, step)
+    note_idle_step(step)
+    task = PointTask(
+        setup.portable(), tuple(replace(a, values=()) for a in axes), end, measures, traces
+    )
+    points = list(itertools.product(*(axis.values for axis in axes)))
+    if traces and len(points) > MAX_TRACES:
+        raise InputError(f"{len(points):,} traces is past the limit of {MAX_TRACES}")
+    if hill and len(set(axes[0].values)) < 4:
+        raise InputError(
+            f"--hill needs four values or more of {axes[0].name}, which is varied first"
+        )
+    _refuse_if_no_point_is_valid(task, points)
+    warn_of_missing_units(model, [each.symbol for each in measures])
+    switch = _crossed_switch(setup, axes)
+
+    saved = Path(f"{check_output(output)}.checkpoint") if output else None
+    checkpoint = Checkpoint(saved, _settings(task, axes, spacing) if saved else {}, model)
+    if restart:
+        checkpoint.discard()
+    rows, resumed = run_points(
+        task,
+        points,
+        checkpoint,
+        "Sweeping",
+        jobs=jobs,
+        scheduler=scheduler,
+        executor=executor,
+        progress=progress,
+    )
+    varied = {axis.name: axis.unit for axis in axes}
+    columns = {name: unit for each in measures for name, unit in each.columns().items()}
+    data = {name: [point[i] for point in points] for i, name in enumerate(varied)}
+    data |= {name: [row.get(name, math.nan) for row in rows] for name in (*columns, "status")}
+    units = varied | columns | {each.symbol.name: each.symbol.unit for each in measures if traces}
+    if output:
+        save_rows(
+            (heading(n, units.get(n)) for n in data), zip(*data.values(), strict=True), output
+        )
+    checkpoint.discard()
+    _note_troubles(rows, points, list(varied))
+    found = Sweep(Columns(data, units), tuple(varied), tuple(columns), model.name, resumed, switch)
+    if traces:
+        found.keep_traces(setup.protocol, [row.get("traces", {}) for row in rows])
+    if hill:
+        found.fit_hills()
+    return found
+
+
+def _refuse_if_no_point_is_valid(task: PointTask, points: list[tuple[float, ...]]) -> None:
+    """Some points of a grid of widths and periods may overlap. All of them is a mistake."""
+    errors = []
+    for point in points[:1000]:
+        try:
+            protocol = at_point(task.setup, task.axes, point).protocol
+            for each in (m for m in task.measures if m.kind in ("recovery", "tau_deactivation")):
+                check_applications(each.kind, protocol.applications(task.end), task.end)
+            return
+        except InputError as error:
+            errors.append(error)
+    if len(errors) == len(points):
+        raise errors[0]
+
+
+def _crossed_switch(setup: Setup, axes: list[Axis]) -> float | None:
+    model = setup.model
+    switches = [each for name, each in model.parameters.items() if name.endswith("ATP_switch")]
+    for doses in (axis.values for axis in axes if axis.name == "ATP" and switches):
+        for symbol, level in zip(switches, starting_values(setup, switches), strict=True):
+            if min(doses) < level <= max(doses):
+                note(
+                    f"these doses cross {level:g} {symbol.unit} ({symbol.name}), where the model "
+                    "switches between two sets of rates: the response jumps there"
+                )
+                return level
+    return None
+
+
+def _settings(task: PointTask, axes: list[Axis], step: float | None) -> dict[str, Any]:
+    setup = task.setup
+    criteria = task.measures[0].criteria
+    return {
+        "model": model_digest(setup.model.sbml),
+        "protocol": to_table(setup.protocol),
+        "parameters": {symbol.name: value for symbol, value in setup.changes.items()},
+        "vary": [[axis.name, axis.values] for axis in axes],
+        "measure": [each.name for each in task.measures],
+        "burst criteria": [*criteria.numbers(), criteria.min_peaks],
+        "until": task.end,
+        "step": step,
+        "tolerances": [setup.rtol, setup.atol],
+        "subthreshold peaks": criteria.subthreshold_peaks or None,
+        "traces": task.keeps_traces or None,
+    }
+
+
+def _note_troubles(rows: list[Row], points: list[tuple[float, ...]], varied: list[str]) -> None:
+    def place(index: int) -> str:
+        return ", ".join(f"{name}={v:g}" for name, v in zip(varied, points[index], strict=True))
+
+    if failed := [i for i, row in enumerate(rows) if row["status"] != OK]:
+        note(
+            f"{len(failed)} of {len(rows)} points failed; see the status column. "
+            f"The first, at {place(failed[0])}: {rows[failed[0]]['status']}"
+        )
+    if drifting := [i for i, row in enumerate(rows) if "drift" in row]:
+        where = f" at {len(drifting)} of {len(rows)} points, such as {place(drifting[0])}"
+        note_drift(rows[drifting[0]]["drift"], where)

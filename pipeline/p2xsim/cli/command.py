@@ -1,0 +1,139 @@
+"""What every command does alike: it groups its options, refuses repeats, and guards its files."""
+
+import copy
+import functools
+import inspect
+import itertools
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, is_dataclass
+from typing import Annotated, Any, get_args
+
+import typer
+from typer.core import TyperCommand
+
+from p2xsim.errors import InputError
+from p2xsim.files import check_output, guarding
+
+_TIMINGS = {"--from": "start", "--for": "duration", "--every": "every", "--pulses": "pulses"}
+
+
+@dataclass(frozen=True)
+class Writes:
+    """Marks an option that names an output file, with the endings that it may have."""
+
+    suffixes: tuple[str, ...]
+
+
+def option(flags: str, metavar: str | None, description: str) -> Any:
+    """An option with one or more flags. One whose metavar is in [brackets] may stand alone."""
+    return typer.Option(*flags.split(), metavar=metavar, help=description, show_default=False)
+
+
+class Command(TyperCommand):
+    """A command of p2xsim."""
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        optional = {
+            flag for p in self.params if (p.metavar or "").startswith("[") for flag in p.opts
+        }
+        args = [
+            f"{word}=" if word in optional and (following or "-").startswith("-") else word
+            for word, following in itertools.zip_longest(args, args[1:])
+        ]
+        counts = Counter(self.make_parser(ctx).parse_args(list(args))[2])
+        for parameter, count in counts.items():
+            if count > 1 and not parameter.multiple and parameter.param_type_name == "option":
+                flag = parameter.opts[0]
+                advice = (
+                    _as_protocol_file(args)
+                    if flag in ("--atp", *_TIMINGS) and "--protocol" in self._flags()
+                    else ""
+                )
+                raise InputError(
+                    f"{flag} is given {count} times, and takes one value{advice or '; keep one'}"
+                )
+        return super().parse_args(ctx, args)
+
+    def _flags(self) -> set[str]:
+        return {flag for each in self.params for flag in each.opts}
+
+    def format_options(self, ctx: Any, formatter: Any) -> None:
+        sections: dict[str, list[tuple[str, str]]] = {"Arguments": [], "Options": []}
+        for parameter in self.get_params(ctx):
+            if record := parameter.get_help_record(ctx):
+                usual = "Options" if parameter.param_type_name == "option" else "Arguments"
+                sections.setdefault(
+                    getattr(parameter, "rich_help_panel", None) or usual, []
+                ).append(record)
+        for title, records in sections.items():
+            if records:
+                with formatter.section(title):
+                    formatter.write_dl(records)
+
+
+def _as_protocol_file(words: list[str]) -> str:
+    """The file for repeated timings, each of which goes with the level before it."""
+    tables: list[dict[str, str]] = []
+    early: dict[str, str] = {}
+    spread = [
+        part for word in words for part in (word.split("=", 1) if word.startswith("--") else [word])
+    ]
+    for flag, value in itertools.pairwise(spread):
+        if flag in ("--atp", "--drive"):
+            name, _, level = value.partition("=") if flag == "--drive" else ("ATP", "", value)
+            tables.append({"input": name, "level": level, **early})
+            early = {}
+        elif key := _TIMINGS.get(flag):
+            if tables and key in tables[-1]:
+                tables.append({name: tables[-1][name] for name in ("input", "level")})
+            (tables[-1] if tables else early)[key] = value
+    lines = [
+        line
+        for table in tables
+        for line in (
+            "[[train]]" if "pulses" in table else "[[pulse]]",
+            *(f"{k} = {v}" if k == "pulses" else f'{k} = "{v}"' for k, v in table.items()),
+        )
+    ]
+    return "\n".join(
+        [". For several timings, save this as a file, and pass it with --protocol:", *lines]
+    ) * bool(lines)
+
+
+def expanded(command: Callable[..., None]) -> Callable[..., None]:
+    """Turn each parameter that is a group of options into those options, and guard the outputs."""
+    own = inspect.signature(command).parameters.values()
+    groups: dict[str, Any] = {p.name: p.annotation for p in own if is_dataclass(p.annotation)}
+    members = {name: _members(group) for name, group in groups.items()}
+    flat = [p for each in own for p in members.get(each.name, [each])]
+    outputs = {
+        p.name: mark for p in flat for mark in get_args(p.annotation) if isinstance(mark, Writes)
+    }
+
+    @functools.wraps(command)
+    def call(**values: Any) -> None:
+        paths = [check_output(values[n], mark.suffixes) for n, mark in outputs.items() if values[n]]
+        made = {
+            n: group(**{p.name: values.pop(p.name) for p in members[n]})
+            for n, group in groups.items()
+        }
+        with guarding(paths):
+            command(**values, **made)
+
+    keywords = [each.replace(kind=inspect.Parameter.KEYWORD_ONLY) for each in flat]
+    vars(call)["__signature__"] = inspect.Signature(keywords)
+    call.__annotations__ = {each.name: each.annotation for each in flat}
+    call.__doc__ = inspect.cleandoc(command.__doc__ or "").replace("Example:", "\b\nExample:")
+    return call
+
+
+def _members(group: Any) -> list[inspect.Parameter]:
+    """A group's options, under its docstring as their heading in the help."""
+    found = []
+    for parameter in inspect.signature(group).parameters.values():
+        kind, info, *marks = get_args(parameter.annotation)
+        info = copy.copy(info)
+        info.rich_help_panel = group.__doc__.rstrip(".")
+        found.append(parameter.replace(annotation=Annotated[kind, info, *marks]))
+    return found

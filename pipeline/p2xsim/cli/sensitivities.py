@@ -1,0 +1,104 @@
+"""The command that ranks parameters."""
+
+from pathlib import Path
+from typing import Annotated
+
+import p2xsim
+from p2xsim.cli.command import option
+from p2xsim.cli.options import (
+    CSV,
+    Bounds,
+    Free,
+    ModelName,
+    Observe,
+    Plot,
+    Seed,
+    Settings,
+    Step,
+    Table,
+    Until,
+    Workers,
+    bounds_of,
+    given,
+    names,
+    refuse,
+    stated,
+)
+from p2xsim.cli.printing import finish, print_frame
+from p2xsim.cli.stimulus import Stimulus
+from p2xsim.errors import InputError
+
+
+def sensitivity(
+    model: ModelName,
+    stimulus: Stimulus,
+    settings: Settings,
+    workers: Workers,
+    observe: Observe = None,
+    method: Annotated[
+        str, option("--method", "NAME", "local (the default), morris or sobol.")
+    ] = "local",
+    measure: Annotated[
+        str | None, option("--measure", "KIND", "For morris and sobol, such as peak_duration.")
+    ] = None,
+    until: Until = None,
+    step: Step = None,
+    free: Free = None,
+    bounds: Bounds = None,
+    factor: Annotated[
+        float | None,
+        option("--factor", "X", "Other ranges: the value over and times X. Default: 2."),
+    ] = None,
+    samples: Annotated[
+        int | None, option("--samples", "N", "Morris trajectories (32) or Sobol samples (256).")
+    ] = None,
+    seed: Seed = None,
+    output: Table = None,
+    traces: Annotated[
+        Path | None,
+        option("--traces", "FILE.csv", "For local: write the sensitivities in time."),
+        CSV,
+    ] = None,
+    plot: Plot = None,
+) -> None:
+    """Find the parameters that matter to an output.
+
+    Example:
+      p2xsim sensitivity microglia_human --observe Ca_i --atp 1mM --until 30s --plot local.png
+    """
+    if method == "local":
+        refuse("to --method local", factor=factor, samples=samples, seed=seed, measure=measure)
+    else:
+        refuse(f"to --method {method}", traces=traces)
+    if bounds and set(names(free) or ()) <= set(bounds_of(bounds)):
+        refuse("when every parameter has bounds", factor=factor)
+    if measure and ":" in measure and measure.partition(":")[2] != observe:
+        refuse("when --measure names its own output", observe=observe)
+    if observe and ":" in observe:
+        refuse("when --observe names its own measure", measure=measure)
+    if measure and observe and ":" not in measure:
+        measure = f"{measure}:{observe}"
+    observed = measure or observe
+    if not observed:
+        raise InputError("name the output with --observe, such as --observe Ca_i")
+    cell = p2xsim.load(model)
+    found = p2xsim.sensitivity(
+        cell,
+        stimulus.protocol(cell, settings),
+        observe=observed,
+        until=until,
+        method=method,
+        free=names(free),
+        bounds=bounds_of(bounds),
+        samples=samples,
+        **stated(factor=factor, seed=seed),
+        step=step,
+        **settings.arguments(),
+        **given(workers),
+    )
+    print(f"{found.method} sensitivity of {found.observed}, from {found.simulations} runs")
+    print_frame(found.table)
+    for table, path in ((found.table, output), (found.traces, traces)):
+        if path and table is not None:
+            p2xsim.save_table(table, path)
+    finish(found, plot, output, traces)

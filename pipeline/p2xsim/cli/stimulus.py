@@ -1,0 +1,150 @@
+"""The options that make a protocol."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import p2xsim
+from p2xsim.cli.command import option
+from p2xsim.cli.options import Values, pairs
+from p2xsim.errors import InputError, note
+
+if TYPE_CHECKING:
+    from p2xsim import Model, Protocol
+
+Start = Annotated[str | None, option("--from", "TIME", "When the stimulus starts. Default: 0s.")]
+
+
+@dataclass
+class Levels:
+    """Constant inputs."""
+
+    atp: Annotated[str | None, option("--atp", "LEVEL", "The dose, such as 1mM or 100uM.")] = None
+    baseline: Annotated[
+        str | None, option("--baseline", "LEVEL", "ATP before, between and after any pulses.")
+    ] = None
+
+    def constant(self) -> "Protocol":
+        """For a steady state, either option holds ATP."""
+        held = [p2xsim.constant(each) for each in (self.atp, self.baseline) if each is not None]
+        return sum(held, p2xsim.Protocol())
+
+
+@dataclass
+class Timing:
+    """When the stimulus is on."""
+
+    start: Start = None
+    duration: Annotated[
+        str | None, option("--for", "TIME", "How long it lasts. Default: to the end.")
+    ] = None
+    every: Annotated[str | None, option("--every", "TIME", "The period of a train.")] = None
+    pulses: Annotated[int | None, option("--pulses", "N", "The number of pulses in it.")] = None
+    delay: Annotated[str | None, option("--delay", "TIME", "How late each solution arrives.")] = (
+        None
+    )
+    file: Annotated[
+        Path | None, option("--protocol", "FILE", "A protocol in a TOML file, or a shipped one.")
+    ] = None
+
+    @property
+    def is_timed(self) -> bool:
+        """Whether an option times a pulse."""
+        return (self.start, self.duration, self.every, self.pulses) != (None,) * 4
+
+    def pulsing(self, levels: dict[str, str], model: "Model | None" = None) -> "Protocol":
+        """The file's protocol, with pulses to these levels added."""
+        protocol = p2xsim.load_protocol(self.file) if self.file else p2xsim.Protocol()
+        texts = {"start": (self.start, "--from"), "duration": (self.duration, "--for")}
+        texts["every"] = (self.every, "--every")
+        timing: dict[str, Any] = {
+            k: _time(model, v, flag) for k, (v, flag) in texts.items() if v is not None
+        }
+        if self.every is not None or self.pulses is not None:
+            if None in (self.duration, self.every, self.pulses):
+                raise InputError("a train needs all of --for, --every and --pulses")
+            timing["pulses"] = self.pulses
+        if timing and not levels:
+            raise InputError("--from, --for and --every time a pulse; give its level with --atp")
+        for name, text in levels.items():
+            make: Any = p2xsim.train if "pulses" in timing else p2xsim.pulse
+            protocol += make(text, input=name, **timing)
+        return protocol + p2xsim.perfusion(delay=_time(model, self.delay or "0", "--delay"))
+
+
+@dataclass
+class Stimulus(Timing, Levels):
+    """The protocol."""
+
+    drive: Annotated[
+        list[str] | None, option("--drive", "NAME=LEVEL", "Pulse another input, at the same times.")
+    ] = None
+    exchange: Annotated[
+        str | None, option("--exchange", "TIME", "The time constant of each change of solution.")
+    ] = None
+    pre_run: Annotated[
+        str | None,
+        option("--pre-run", "rest|TIME", "Start from rest, or run at the baseline first."),
+    ] = None
+
+    @property
+    def levels(self) -> dict[str, str]:
+        """The level of each pulsed input."""
+        return pairs(
+            [*(self.drive or ()), *([] if self.atp is None else [f"ATP={self.atp}"])],
+            "--atp or --drive",
+        )
+
+    def pulse_at_any_level(self, name: str) -> None:
+        """Pulse an input whose level each run will replace."""
+        if name not in self.levels:
+            self.drive = [*(self.drive or ()), f"{name}=0"]
+
+    def protocol(self, model: "Model", values: Values) -> "Protocol":
+        """The whole protocol, with the perfusion of any fit that is passed."""
+        from p2xsim.protocol import Constant, is_rest
+
+        protocol = self.pulsing(self.levels, model)
+        protocol += p2xsim.perfusion(exchange=_time(model, self.exchange or "0", "--exchange"))
+        if self.baseline is not None:
+            protocol += p2xsim.constant(self.baseline)
+        for part in protocol.parts:
+            if isinstance(part, Constant) and part.input in values.set_names():
+                raise InputError(
+                    f"--set and the protocol's baseline both give {part.input}; keep one"
+                )
+        if self.pre_run is not None:
+            if protocol.pre_run:
+                raise InputError(f"--pre-run and {self.file} both give a pre-run; keep one")
+            protocol += p2xsim.pre_run(
+                self.pre_run if is_rest(self.pre_run) else _time(model, self.pre_run, "--pre-run")
+            )
+        return self._as_fitted(protocol, model, values.fit) if values.fit else protocol
+
+    def _as_fitted(self, protocol: "Protocol", model: "Model", path: Path) -> "Protocol":
+        from p2xsim.protocol import Constant
+        from p2xsim.simulation.drive import is_solution
+
+        fit = p2xsim.load_fit(path)
+        if fit.starts_at_rest and not protocol.pre_run:
+            note(f"{path} was fitted from rest; --pre-run rest starts this run there too")
+        pulsed = [
+            model.settable(p.input, "input") for p in protocol.parts if not isinstance(p, Constant)
+        ]
+        if not (fit.perfusion and any(map(is_solution, pulsed))):
+            return protocol
+        timings = "delay {delay:.4g} s, exchange {exchange:.4g} s".format(**fit.perfusion)
+        if protocol.is_perfused or (self.delay, self.exchange) != (None, None):
+            note(
+                f"the protocol has its own perfusion, so that of {path} ({timings}) is not applied"
+            )
+            return protocol
+        note(f"the perfusion of {path} is applied: {timings}. --delay 0 leaves it out")
+        return replace(protocol, delay=fit.perfusion["delay"], exchange=fit.perfusion["exchange"])
+
+
+def _time(model: "Model | None", text: str, flag: str) -> str:
+    from p2xsim import units
+
+    seconds = model.seconds if model else units.seconds
+    return f"{seconds(text, flag, positive=flag in ('--for', '--every'))!r} s"

@@ -1,0 +1,195 @@
+"""The commands that run many simulations."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import p2xsim
+from p2xsim.cli.command import option
+from p2xsim.cli.options import (
+    FIGURE,
+    Criteria,
+    HillFit,
+    ModelName,
+    Plot,
+    Restart,
+    Settings,
+    Solver,
+    Step,
+    Table,
+    Until,
+    Workers,
+    given,
+    names,
+    pairs,
+    refuse,
+    stated,
+)
+from p2xsim.cli.printing import finish, print_frame
+from p2xsim.cli.stimulus import Stimulus
+from p2xsim.errors import InputError, SimulationError, note, unknown
+from p2xsim.files import make_folder
+
+STUDIES = ("p2x7-bursting",)
+
+
+def sweep(
+    model: ModelName,
+    vary: Annotated[
+        list[str],
+        option(
+            "--vary",
+            "NAME=V1,V2",
+            "A parameter, or ATP, from, for, every or pulses; also NAME=FIRST:LAST:COUNT[:log]. "
+            "Repeatable.",
+        ),
+    ],
+    measure: Annotated[
+        list[str],
+        option("--measure", "KIND:OUTPUT", "bursts, peak:Ca_i, final:TNFa ... Repeatable."),
+    ],
+    stimulus: Stimulus,
+    settings: Settings,
+    criteria: Criteria,
+    workers: Workers,
+    until: Until = None,
+    step: Step = None,
+    hill: HillFit = False,
+    traces: Annotated[
+        str | None,
+        option(
+            "--traces",
+            "[FILE]",
+            "Draw each run's trace: in this figure, or else in that of --plot.",
+        ),
+        FIGURE,
+    ] = None,
+    solver: Solver = None,
+    output: Table = None,
+    restart: Restart = False,
+    plot: Plot = None,
+) -> None:
+    """Measure a model over a grid of parameters and doses.
+
+    With -o, the same command resumes a sweep that was stopped.
+
+    Example:
+      p2xsim sweep patch_p2x4 --vary ATP=1uM:1mM:10:log --for 5s --until 8s --measure peak:I --hill
+    """
+    from p2xsim.measures.measure import Measure
+
+    cell, axes, measures = p2xsim.load(model), pairs(vary, "--vary"), names(measure) or []
+    if not any(Measure.parse(cell, each).is_of_bursts for each in measures):
+        refuse("unless bursts are measured", **given(criteria))
+    if not output:
+        refuse("without -o, as only then is a sweep kept", restart=restart)
+    if traces == "" and not plot:
+        raise InputError("--traces needs a figure to draw in: add --plot FILE")
+    _fill_in_varied(stimulus, axes, settings, cell)
+    with _resumable(bool(output)):
+        found = p2xsim.sweep(
+            cell,
+            stimulus.protocol(cell, settings),
+            vary=axes,
+            measure=measures,
+            until=until,
+            step=step,
+            criteria=p2xsim.BurstCriteria(**given(criteria)),
+            output=output,
+            restart=restart,
+            hill=hill,
+            traces=traces is not None,
+            **stated(solver=solver),
+            **settings.arguments(),
+            **given(workers),
+        )
+    if found.resumed:
+        print(f"resumed: {found.resumed} of {len(found.table)} points were already finished")
+    if not output:
+        print_frame(found.table)
+    if found.failure:
+        raise SimulationError(f"every point failed: {found.failure}")
+    for each in found.hills:
+        print(each)
+    finish(found, Path(traces) if traces else None)
+    finish(found, plot, output)
+
+
+@contextmanager
+def _resumable(is_kept: bool) -> Iterator[None]:
+    try:
+        yield
+    except KeyboardInterrupt:
+        print("stopped; the same command resumes" if is_kept else "stopped", file=sys.stderr)
+        raise
+
+
+def _fill_in_varied(
+    stimulus: Stimulus, axes: dict[str, str], settings: Settings, model: "p2xsim.Model"
+) -> None:
+    """What is varied need not also be given as an option. Each point replaces these values."""
+    from p2xsim.batch.axes import DOSES, TIMINGS
+    from p2xsim.protocol import AGONISTS
+
+    named = {
+        name: "ATP" if name in DOSES else name
+        for name in axes
+        if name not in TIMINGS or name in model.symbols
+    }
+    doses = [name for name in named.values() if name in AGONISTS]
+    for name in doses:
+        if name in stimulus.levels:
+            note(f"--vary gives {name} its levels, in place of {stimulus.levels[name]}")
+        elif not stimulus.file:
+            stimulus.pulse_at_any_level(name)
+    fixed = {model.settable(name) for name in settings.set_names()}
+    for name in named.values():
+        if model.settable(name) in fixed and name not in stimulus.levels and not stimulus.file:
+            raise InputError(f"{name} is both set and varied; keep one")
+    varied = {TIMINGS[name] for name in axes.keys() - named.keys()}
+    for field, flag, stand_in in (
+        ("start", "from_", None),
+        ("duration", "for_", "1e-6 s"),
+        ("every", "every", "1e9 s"),
+        ("pulses", "pulses", 1),
+    ):
+        if TIMINGS[field] in varied:
+            refuse("when it is varied too", **{flag: getattr(stimulus, field)})
+            setattr(stimulus, field, None if stimulus.file else stand_in)
+
+
+def study(
+    name: Annotated[str, typer.Argument(metavar="STUDY", help=", ".join(STUDIES))],
+    output: Annotated[Path, option("--output -o", "DIR", "The folder for tables and heat maps.")],
+    workers: Workers,
+    until: Until = None,
+    solver: Solver = None,
+    restart: Restart = False,
+) -> None:
+    """Run the study of how P2X7 changes bursting.
+
+    Each run lasts 840 s by default. The same command resumes a study that was stopped.
+
+    Example:
+      p2xsim study p2x7-bursting --until 42s -o study
+    """
+    from p2xsim.plots.study import FIGURE_NAMES
+
+    if name not in STUDIES:
+        raise unknown("study", name, STUDIES)
+    make_folder(output, FIGURE_NAMES.values())
+    with _resumable(True):
+        found = p2xsim.bursting_study(
+            output=output, restart=restart, **stated(until=until, solver=solver), **given(workers)
+        )
+    effects = found.effect_sizes.groupby("measure", sort=False)["percent_change"]
+    changes = effects.agg(["min", "median", "max"]).reset_index()
+    print_frame(changes, "Change of each median with P2X7, in %, over the cells where both burst")
+    print_frame(found.left_out, "Left out, as a model does not burst")
+    anova = found.anova[found.anova["measure"] == "duration"].drop(columns=["measure", "unit"])
+    print_frame(anova, "ANOVA of burst duration. A run's bursts are not independent samples")
+    finish(found, None, p2xsim.save_study(found, output))

@@ -1,0 +1,255 @@
+"""Bifurcation diagrams, and the fast-slow analysis of a burst."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from p2xsim.description import ModelDescription
+from p2xsim.dynamics.continuation import Point, at_place, follow, passes
+from p2xsim.dynamics.system import Equations, System, later_half
+from p2xsim.errors import InputError, SimulationError, listed, note
+from p2xsim.model import Model
+from p2xsim.progress import Advance, progress_bar
+from p2xsim.protocol import Protocol
+from p2xsim.sbml import editing, tree
+from p2xsim.sbml.interface import Symbol, read_interface
+from p2xsim.simulation.engine import Array, started
+from p2xsim.simulation.setup import Setup, held_levels
+from p2xsim.simulation.state import set_tolerances, unstimulated
+from p2xsim.tables import make_table
+from p2xsim.units import Value
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_SEEDED_PLACES = (0.0, 1.0, 0.5, 0.23, 0.77)
+_SIMULATED_PLACES, _STEPS_A_SIMULATION = 41, 30_000
+
+
+@dataclass(frozen=True, eq=False)
+class Bifurcation:
+    """The outcome of `bifurcation`. Columns go by the varied and the observed name."""
+
+    model: str
+    varied: str
+    observed: str
+    table: pd.DataFrame = field(repr=False)
+    """A row a steady state, in order along each `branch`, and whether it is `stable`."""
+    points: pd.DataFrame = field(repr=False)
+    """A row a special point: its `kind`, "fold" or "hopf", and a Hopf point's `frequency`."""
+    oscillations: pd.DataFrame = field(repr=False)
+    """The `min` and `max` of simulated oscillations."""
+    trajectory: pd.DataFrame | None = field(repr=False)
+    """If a frozen state is varied: the path of the full model."""
+    lost: Sequence[str] = ()
+    """Where and why a branch could not be followed."""
+
+
+def bifurcation(
+    model: Model,
+    protocol: Protocol | None = None,
+    *,
+    vary: Mapping[str, str | Sequence[Value]],
+    observe: str,
+    freeze: str | Sequence[str] = (),
+    parameters: Mapping[str, Value] | None = None,
+    preset: str | None = None,
+    simulate: bool = True,
+) -> Bifurcation:
+    """Follow a model's steady states as one parameter moves, and find its folds and Hopf points.
+
+    Args:
+        protocol: Constant levels, such as that of ATP.
+        vary: One name, with its range as "LOW:HIGH" or a pair.
+        observe: The output to report.
+        freeze: States to treat as parameters, which can then be set or varied.
+        simulate: Also simulate oscillations and the full model, which the figure shows.
+
+    The other arguments are those of `Model.simulate`.
+    """
+    frozen = [model.settable(name) for name in ([freeze] if isinstance(freeze, str) else freeze)]
+    whole = Setup.of(model, held_levels(protocol), parameters, preset, 1e-7)
+    whole = replace(whole, model=_autonomous(whole.model))
+    setup = _with_frozen(whole, frozen)
+    varied, ends = _range(setup, vary)
+    output = setup.model.output(observe)
+    if output.id == varied.id:
+        raise InputError(f"{varied.name} is varied, so observe something else")
+    with (
+        started(setup.model.sbml, {**setup.changes, varied: ends[0]}) as engine,
+        progress_bar("Following branches", None) as advance,
+        np.errstate(all="ignore"),
+    ):
+        if not engine.states():
+            raise InputError(f"{model.name} has no states that change, so it has no bifurcations")
+        system = System(engine, setup, varied, ends)
+        branches, lost = _branches(system, varied.name)
+        advance()
+        rows = [
+            {varied.name: system.value(each.place), output.name: system.observe(each.at, output)}
+            | {"stable": not (each.unstable or each.kind), "branch": number, "kind": each.kind}
+            | {"frequency": abs(each.critical.imag) if each.kind == "hopf" else math.nan}
+            for number, branch in enumerate(branches, start=1)
+            for each in branch
+        ]
+        extremes = list(_oscillations(system, output, advance)) if simulate else []
+    units = {
+        varied.name: varied.unit,
+        output.name: output.unit,
+        "min": output.unit,
+        "max": output.unit,
+    }
+    units["frequency"] = "rad/s" if model.time_unit else None
+    table = make_table(rows, units)
+    for message in lost:
+        note(message)
+    if crossed := dict.fromkeys(table.loc[table["kind"] == "branch", varied.name].round(5) + 0.0):
+        note(f"another branch crosses at {varied.name} = {listed(crossed)}; it may not be drawn")
+    special = table[table["kind"].isin(("fold", "hopf"))].reset_index(drop=True)
+    is_fast_slow = simulate and varied.id in (each.id for each in frozen)
+    return Bifurcation(
+        model.name,
+        varied.name,
+        output.name,
+        make_table(table[[varied.name, output.name, "stable", "branch"]], units),
+        make_table(special[["kind", varied.name, output.name, "frequency"]], units),
+        make_table(
+            {name: [e[i] for e in extremes] for i, name in enumerate((varied.name, "min", "max"))},
+            units,
+        ),
+        make_table(_trajectory(whole, [varied, output]), units) if is_fast_slow else None,
+        lost,
+    )
+
+
+def _autonomous(model: ModelDescription) -> ModelDescription:
+    sbml = unstimulated(model.sbml)[0]
+    if read_interface(sbml).reads_time:
+        raise InputError(f"{model.name} follows the clock, so it has no steady states")
+    if model.interface.has_events or model.interface.switches_in_time:
+        note(
+            f"the steady states are those before time zero: {model.name}'s events play no "
+            "part in them"
+        )
+    return replace(model, sbml=sbml)
+
+
+def _with_frozen(setup: Setup, frozen: list[Symbol]) -> Setup:
+    if not frozen:
+        return setup
+    root = tree.parse(setup.model.sbml)
+    for symbol in frozen:
+        if symbol.kind != "state":
+            raise InputError(f"{symbol.name} is no state, so it cannot be frozen")
+        editing.freeze(tree.main_model(root), symbol)
+    model = replace(setup.model, sbml=tree.serialise(root))
+    return replace(
+        setup, model=model, changes={model.settable(s.name): v for s, v in setup.changes.items()}
+    )
+
+
+def _range(
+    setup: Setup, vary: Mapping[str, str | Sequence[Value]]
+) -> tuple[Symbol, tuple[float, float]]:
+    if len(vary) != 1:
+        raise InputError("vary one parameter, as NAME=LOW:HIGH")
+    ((name, given),) = vary.items()
+    model, ends = setup.model, given.split(":") if isinstance(given, str) else given
+    symbol = model.settable(name)
+    if len(ends) != 2:
+        raise InputError(f"write the range as {name}=LOW:HIGH")
+    if symbol.kind == "state":
+        raise InputError(f"{name} is a state. To vary it, make it a parameter with --freeze {name}")
+    low, high = sorted(model.level_for(name, end) for end in ends)
+    if low == high:
+        raise InputError(f"the two ends of the range of {name} must differ")
+    return symbol, (low, high)
+
+
+def _branches(system: System, name: str) -> tuple[list[list[Point]], list[str]]:
+    """Every stretch within the range, of each curve that a seed lies on."""
+    curves: list[list[Point]] = []
+    lost = []
+    for seed in _seeds(system):
+        pairs = (pair for curve in curves for pair in itertools.pairwise(curve))
+        near = (pair for pair in pairs if abs(pair[0].place - seed.place) < 0.04)
+        if any(
+            passes(*pair, seed.at, np.maximum(system.scale(seed.at), np.abs(pair[0].at)))
+            for pair in near
+        ):
+            continue
+        ahead, ending = follow(system, seed, 1)
+        behind, beginning = ([], "") if ending == "closed" else follow(system, seed, -1)
+        curves.append([*behind[::-1], seed, *ahead])
+        for point, fault in ((curves[-1][0], beginning), (curves[-1][-1], ending)):
+            if fault not in ("", "closed"):
+                lost.append(
+                    f"a branch is lost at {name} = {system.value(point.place):.6g}: {fault}"
+                )
+    if not curves:
+        raise SimulationError(
+            f"found no isolated steady state in this range of {name}. Try another range, or "
+            "start a "
+            "state nearer to one with --set"
+        )
+    stretches = (itertools.groupby(curve, key=lambda each: each.is_inside) for curve in curves)
+    return [list(points) for each in stretches for is_inside, points in each if is_inside], list(
+        dict.fromkeys(lost)
+    )
+
+
+def _seeds(system: System) -> Iterator[Point]:
+    from scipy.optimize import root
+
+    for place in _SEEDED_PLACES:
+        for guess, is_blind in list(system.guesses(place)):
+            found = None if is_blind else at_place(system, guess, 20)
+            if not (found and system.is_physical(found.at)) and np.isfinite(guess).all():
+                equations, scale = system.equations(guess), system.scale(guess)[:-1]
+                solved = root(
+                    _scaled_residuals,
+                    guess[:-1] / scale,
+                    (equations, scale, place),
+                    method="lm",
+                    options={"maxiter": 60 * len(guess)},
+                )
+                found = at_place(system, np.append(solved.x * scale, place))
+            if (
+                found
+                and system.is_physical(found.at)
+                and (not is_blind or system.resembles_start(found.at))
+            ):
+                yield found
+
+
+def _scaled_residuals(state: Array, equations: Equations, scale: Array, place: float) -> Array:
+    return np.nan_to_num(
+        equations.residuals(np.append(state * scale, place)), nan=1e30, posinf=1e30, neginf=-1e30
+    )
+
+
+def _oscillations(
+    system: System, output: Symbol, advance: Advance
+) -> Iterator[tuple[float, float, float]]:
+    for place in np.linspace(0, 1, _SIMULATED_PLACES).tolist():
+        rows = system.simulate(place, [output.selection], _STEPS_A_SIMULATION)
+        earlier, later = np.array_split(rows[:, 1], 2)
+        advance()
+        if len(later) > 500 and np.ptp(later) > max(
+            1e-4 * np.abs(later).max(), 0.8 * np.ptp(earlier)
+        ):
+            yield system.value(place), later.min(), later.max()
+
+
+def _trajectory(whole: Setup, shown: list[Symbol]) -> dict[str, Array]:
+    symbols = [whole.model.output(each.name) for each in shown]
+    with started(whole.model.sbml, whole.changes) as engine:
+        set_tolerances(engine, whole)
+        rows = later_half(engine, [each.selection for each in symbols], 4 * _STEPS_A_SIMULATION)
+    return {each.name: rows[:, i] for i, each in enumerate(symbols, start=1)}

@@ -1,0 +1,162 @@
+"""Following steady states by pseudo-arclength, and finding where their stability changes."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from p2xsim.dynamics.system import System
+from p2xsim.simulation.engine import Array
+from p2xsim.simulation.state_space import Spectrum
+
+_LONGEST_STEP, _LONGEST_IN_PARAMETER, _SHORTEST_STEP = 0.1, 0.005, 1e-9
+_MOST_STEPS = 20_000
+_MARGIN = 1.0
+"""A curve is followed this many ranges beyond each end, since it may fold there and come back."""
+
+
+@dataclass(frozen=True, eq=False)
+class Point:
+    """A steady state on a curve."""
+
+    at: Array
+    direction: Array
+    eigenvalues: Spectrum
+    kind: str = ""
+    """ "fold", "hopf" or "branch", if it is special."""
+
+    @property
+    def place(self) -> float:
+        """The parameter's place in its range."""
+        return float(self.at[-1])
+
+    @property
+    def is_inside(self) -> bool:
+        """Whether it lies in the range."""
+        return -1e-9 <= self.place <= 1 + 1e-9
+
+    @property
+    def unstable(self) -> int:
+        """The number of directions in which a disturbance grows."""
+        return int(np.count_nonzero(self.eigenvalues.real > 1e-9 * np.abs(self.eigenvalues)))
+
+    @property
+    def critical(self) -> complex:
+        """The eigenvalue that is nearest to changing its sign."""
+        return complex(self.eigenvalues[np.abs(self.eigenvalues.real).argmin()])
+
+
+def corrected(
+    system: System, guess: Array, normal: Array, scale: Array, iterations: int = 8
+) -> Point | None:
+    """Newton's method, within the plane through a guess. The normal is in units of the scale."""
+    at = guess
+    for _ in range(iterations):
+        equations = system.equations(at)
+        matrix = np.vstack((equations.slopes(at) * scale, normal))
+        residuals = np.append(equations.residuals(at), normal @ ((at - guess) / scale))
+        if not (np.isfinite(matrix).all() and np.isfinite(residuals).all()):
+            return None
+        try:
+            step, tangent = np.linalg.solve(
+                matrix, np.column_stack((-residuals, np.eye(len(at))[-1]))
+            ).T
+        except np.linalg.LinAlgError:
+            return None
+        at = at + step * scale
+        if np.abs(step).max() < 1e-8:
+            return Point(at, tangent * scale, system.eigenvalues(at))
+    return None
+
+
+def at_place(system: System, guess: Array, iterations: int = 8) -> Point | None:
+    """The steady state near a guess, at the guess's own parameter."""
+    return corrected(system, guess, np.eye(len(guess))[-1], system.scale(guess), iterations)
+
+
+def follow(system: System, start: Point, sign: int) -> tuple[list[Point], str]:
+    """The points after a start, and how they end: "closed", "" past the range, or a fault."""
+    here = Point(start.at, sign * start.direction, start.eigenvalues)
+    points: list[Point] = []
+    step, largest = _LONGEST_IN_PARAMETER, system.scale(start.at)
+    for count in range(_MOST_STEPS):
+        largest = np.maximum(largest, np.abs(here.at))
+        scale = np.append(np.maximum(system.scale(here.at), 0.1 * largest)[:-1], 1)
+        tangent = _unit(here.direction / scale)
+        most = _LONGEST_IN_PARAMETER if -0.05 < here.place < 1.05 else 0.03
+        step = min(step, _LONGEST_STEP, most / max(abs(tangent[-1]), 1e-12))
+        found = corrected(system, here.at + step * tangent * scale, tangent, scale)
+        is_smooth = (
+            found
+            and _unit(found.direction / scale) @ tangent > 0.995
+            and (np.linalg.norm((found.at - here.at) / scale) < 1.2 * step)
+        )
+        if not (found and is_smooth and system.is_physical(found.at)):
+            step /= 2
+            if step > _SHORTEST_STEP:
+                continue
+            is_at_end = not 1e-6 < here.place < 1 - 1e-6
+            return (
+                points,
+                ""
+                if is_at_end
+                else "a concentration would turn negative"
+                if found and is_smooth
+                else "no steady state lies just beyond",
+            )
+        is_closed = count > 10 and passes(here, found, start.at, scale)
+        found = Point(start.at, sign * start.direction, start.eigenvalues) if is_closed else found
+        points += [*_between(system, here, found, scale), found]
+        if is_closed:
+            return points, "closed"
+        if not -_MARGIN < found.place < 1 + _MARGIN:
+            return points, ""
+        if np.abs(found.at / system.scale(start.at)).max() > 1e9:
+            return points, "it runs off to infinity" if found.is_inside else ""
+        here, step = found, 1.5 * step
+    return points, f"it did not end within {_MOST_STEPS:,} steps"
+
+
+def passes(first: Point, second: Point, through: Array, scale: Array) -> bool:
+    """Whether the curve between two neighbours goes through a point."""
+    chord, offset = (second.at - first.at) / scale, (through - first.at) / scale
+    share = np.clip(offset @ chord / (chord @ chord or 1), 0, 1)
+    return bool(np.linalg.norm(offset - share * chord) <= 0.03 * np.linalg.norm(chord) + 1e-7)
+
+
+def _unit(vector: Array) -> Array:
+    return vector / np.linalg.norm(vector)
+
+
+def _between(system: System, first: Point, second: Point, scale: Array) -> list[Point]:
+    """The special points between two neighbours, and the ends of the range."""
+    found = list(
+        _crossings(system, first, second, scale, first.direction[-1] * second.direction[-1] < 0)
+    )
+    for end in (0, 1):
+        if (first.place - end) * (second.place - end) < 0:
+            share = (end - first.place) / (second.place - first.place)
+            found += filter(None, [at_place(system, first.at + share * (second.at - first.at))])
+    return sorted(found, key=lambda each: float(np.linalg.norm((each.at - first.at) / scale)))
+
+
+def _crossings(
+    system: System, first: Point, second: Point, scale: Array, turns: bool
+) -> Iterator[Point]:
+    """Bisect wherever the count of unstable directions changes.
+
+    A test function for Hopf points would also flag neutral saddles, which leave that count alone.
+    """
+    if first.unstable == second.unstable:
+        return
+    chord = (second.at - first.at) / scale
+    is_found = np.linalg.norm(chord) < 1e-8
+    middle = (
+        None if is_found else corrected(system, (first.at + second.at) / 2, _unit(chord), scale)
+    )
+    if middle:
+        yield from _crossings(system, first, middle, scale, turns)
+        yield from _crossings(system, middle, second, scale, turns)
+    else:
+        kind = "hopf" if first.critical.imag else "fold" if turns else "branch"
+        yield Point(first.at, first.direction, first.eigenvalues, kind)

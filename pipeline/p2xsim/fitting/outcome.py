@@ -1,0 +1,115 @@
+"""The outcome of a fit, and its JSON file."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict, dataclass, field, fields
+from typing import TYPE_CHECKING, Any
+
+from p2xsim.documents import read_json
+from p2xsim.errors import InputError
+from p2xsim.files import PathLike, write_text
+from p2xsim.tables import make_table
+from p2xsim.units import Value
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+FORMAT, VERSION = "p2xsim fit", 2
+INTERRUPTED = "interrupted: this is the best so far"
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """Fitted values, how well they fit, and how well the data determine them."""
+
+    parameters: dict[str, float]
+    """The fitted values, in `units`."""
+    mse: float
+    """The mean of the weighted squared residuals, in the square of the model's unit."""
+    units: dict[str, str | None] = field(default_factory=dict)
+    intervals: dict[str, list[float] | None] = field(default_factory=dict)
+    """The 95 % confidence intervals, within the bounds; None where there is none."""
+    undetermined: dict[str, str] = field(default_factory=dict)
+    """Each parameter that the data do not determine, with a warning that says why."""
+    fixed: dict[str, float] = field(default_factory=dict)
+    """The values that were set, by the user or a preset, and not fitted."""
+    model: str = ""
+    method: str = ""
+    seed: int = 0
+    simulations: int = 0
+    status: str = ""
+    curves: list[dict[str, Any]] = field(default_factory=list, repr=False)
+    """For each experiment: the data, the fitted model at the same points, its scale and offset."""
+    history: dict[str, Any] = field(default_factory=dict, repr=False)
+    """For each evaluation: its iteration, its lambda, and the values tried."""
+    perfusion: dict[str, float] = field(default_factory=dict)
+    """The delay and exchange in seconds, fitted or given, if all the experiments share them."""
+    starts_at_rest: bool = False
+    misfit: str = ""
+    """Why the intervals do not hold, if the residuals are far from noise."""
+    profiles: dict[str, dict[str, Any]] = field(default_factory=dict, repr=False)
+    """For each parameter: values, the error's rise at each, and the level that is 95 %."""
+
+    @property
+    def values(self) -> dict[str, Value]:
+        """Fixed and fitted values together, to pass as `parameters`."""
+        merged = self.fixed | self.parameters
+        return {n: f"{v!r} {self.units[n]}" if self.units.get(n) else v for n, v in merged.items()}
+
+    @property
+    def mse_unit(self) -> str:
+        """The unit of `mse`, if all the experiments share one."""
+        unit, *others = {curve["unit"] for curve in self.curves} or {""}
+        return f"({unit})^2" if unit and not others else ""
+
+    @property
+    def table(self) -> pd.DataFrame:
+        """A row a parameter: value, unit, interval, and whether the data determine it."""
+        rows = []
+        timings = {name: value for name, value in self.perfusion.items() if name in self.intervals}
+        for name, value in (self.parameters | timings).items():
+            lower, upper = self.intervals.get(name) or (float("nan"), float("nan"))
+            row = {"parameter": name, "value": value, "unit": self.units.get(name) or ""}
+            is_determined = bool(self.intervals.get(name)) and not (
+                name in self.undetermined or self.misfit
+            )
+            rows.append(row | {"lower_95": lower, "upper_95": upper, "determined": is_determined})
+        return make_table(rows, {})
+
+    @property
+    def errors(self) -> pd.DataFrame:
+        """A row a sweep: scale, offset, and its RMSE over its range, also when it was left out."""
+        rows = []
+        for curve in self.curves:
+            shares: dict[str, Any] = {
+                key: 100 * curve[key] for key in ("error", "error_left_out") if key in curve
+            }
+            name = curve.get("name", curve["source"])
+            rows.append(
+                {
+                    "data": name,
+                    "scale": curve["scale"],
+                    "offset": curve.get("offset", 0.0),
+                    **shares,
+                }
+            )
+        unit, *others = {curve["unit"] for curve in self.curves} or {""}
+        return make_table(
+            rows, {"offset": "" if others else unit, "error": "%", "error_left_out": "%"}
+        )
+
+    def save(self, path: PathLike) -> None:
+        """Write a JSON file, which `load_fit` and the option --fit read."""
+        document = {"format": FORMAT, "version": VERSION, **asdict(self)}
+        lines = [f" {json.dumps(key)}: {json.dumps(value)}" for key, value in document.items()]
+        write_text(path, "{\n" + ",\n".join(lines) + "\n}\n")
+
+
+def load_fit(path: PathLike) -> Fit:
+    """Read a fit that was saved."""
+    document = read_json(path, FORMAT, VERSION)
+    tables = [document.get("parameters"), document.get("fixed", {}), document.get("units", {})]
+    if "mse" not in document or not all(isinstance(each, dict) for each in tables):
+        raise InputError(f'{path} is not a fit: it needs "parameters" and "mse"')
+    return Fit(**{each.name: document[each.name] for each in fields(Fit) if each.name in document})

@@ -1,0 +1,1 @@
+"""Measuring one trace, simulated or recorded."""

@@ -1,0 +1,19 @@
+"""Every kind of measure, by name."""
+
+from collections.abc import Sequence
+
+from p2xsim.errors import InputError
+from p2xsim.measures import kinetics, levels
+from p2xsim.measures.trace import Kind
+
+KINDS: dict[str, Kind] = levels.KINDS | kinetics.KINDS
+
+
+def check_applications(kind: str, applications: Sequence[tuple[float, float]], end: float) -> None:
+    """Refuse a measure that the stimulus leaves no room for."""
+    if kind == "recovery" and len(applications) < 2:
+        raise InputError("recovery needs two pulses: give --for, --every and --pulses 2")
+    if kind == "tau_deactivation" and not (applications and applications[0][1] < end):
+        raise InputError(
+            "tau_deactivation needs a pulse that ends before the trace does: give --for"
+        )

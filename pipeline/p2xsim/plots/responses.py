@@ -1,0 +1,105 @@
+"""Families of traces, and responses against dose with their Hill curves."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from p2xsim.measures.hill import Hill
+from p2xsim.measures.measuring import Measurements
+from p2xsim.plots import style
+from p2xsim.plots.stimulus import shade
+from p2xsim.protocol import Protocol
+from p2xsim.recordings.recording import Recording
+
+_MOST_IN_LEGEND = 10
+
+
+def draw_measurements(found: Measurements) -> Figure:
+    """The traces, and then each measure against the dose or the sweep."""
+    table, units = found.table, found.table.attrs["units"]
+    against = "dose" if "dose" in table else "sweep"
+    figure, all_axes = style.panels(
+        1 + len(found.measured), 2 if len(found.measured) < 4 else 3, 4.1, 3
+    )
+    labels = [f"{value:g}" for value in table[against]]
+    draw_family(
+        all_axes[0],
+        found.recordings,
+        labels,
+        style.label(against, units.get(against)),
+        found.protocol,
+    )
+    for index, (axes, name) in enumerate(zip(all_axes[1:], found.measured, strict=True)):
+        if found.hills:
+            draw_hills(axes, [found.hills[index]], 1.0)
+        else:
+            axes.plot(table[against], table[name], "o-", ms=4)
+            axes.set_xscale("log" if style.is_logarithmic(table[against].to_numpy()) else "linear")
+        axes.set(
+            xlabel=style.label(against, units.get(against)), ylabel=style.label(name, units[name])
+        )
+    return figure
+
+
+def draw_hill(hill: Hill) -> Figure:
+    """The responses and their curve."""
+    figure, (axes,) = style.panels(1, 1, 5, 3.4)
+    draw_hills(axes, [hill], 1.0)
+    axes.set(xlabel=style.label("dose", hill.unit), ylabel=style.literal(hill.label))
+    return figure
+
+
+def draw_family(
+    axes: Axes, traces: Sequence[Recording], labels: Sequence[str], title: str, protocol: Protocol
+) -> None:
+    """Traces in graded colours, with a legend of their values."""
+    end = max(each.time[-1] for each in traces)
+    per_second, time_unit = style.time_scale(end)
+    factor, unit = style.readable(
+        np.array([np.abs(each.values).max() for each in traces]), traces[0].unit
+    )
+    named = set(np.linspace(0, len(traces) - 1, _MOST_IN_LEGEND).round().astype(int))
+    for index, (each, colour) in enumerate(zip(traces, style.graded(len(traces)), strict=True)):
+        x, y = style.thinned(each.time * per_second, factor * each.values_in(traces[0].unit))
+        axes.plot(
+            x, y, color=colour, linewidth=0.9, label=labels[index] if index in named else None
+        )
+    shade(axes, protocol, end, per_second)
+    name = traces[0].name if len({each.name for each in traces}) == 1 else "value"
+    axes.set(xlabel=style.label("time", time_unit), ylabel=style.label(name, unit))
+    axes.margins(x=0)
+    axes.legend(
+        title=title,
+        title_fontsize=8,
+        handlelength=1.2,
+        loc="upper left",
+        bbox_to_anchor=(1, 1),
+        borderaxespad=0,
+    )
+
+
+def draw_hills(axes: Axes, hills: Sequence[Hill], factor: float) -> None:
+    """Points and fitted curves on a logarithmic axis, where a dose of zero has no place."""
+    for hill, colour in zip(
+        hills, style.graded(len(hills)) if hills[1:] else [style.BLUE], strict=True
+    ):
+        shown = hill.doses > 0
+        doses = np.geomspace(hill.doses[shown][0] / 1.5, hill.doses[-1] * 1.5, 200)
+        condition = "".join(f"{each}: " for each in hill.label.split(", ", 1)[1:])
+        half = f"{hill.name} {hill.ec50:.3g} {style.unit_text(hill.unit)}".strip()
+        label = f"{condition}{half}, slope {hill.slope:.3g}"
+        axes.plot(hill.doses[shown], factor * hill.responses[shown], "o", ms=4, color=colour)
+        axes.plot(doses, factor * hill(doses), color=colour, label=style.literal(label))
+        if doses[0] < hill.ec50 < doses[-1]:
+            axes.axvline(hill.ec50, color=colour, linewidth=0.7, linestyle=":")
+    axes.set_xscale("log")
+    axes.legend(
+        title="Hill fit",
+        title_fontsize=8,
+        loc="lower left",
+        bbox_to_anchor=(0, 1),
+        alignment="left",
+        borderaxespad=0,
+    )

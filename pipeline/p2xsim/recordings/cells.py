@@ -1,0 +1,68 @@
+"""The cells of a line of text, and the numbers in them."""
+
+import csv
+import math
+import re
+
+DELIMITERS = ("\t", ";", ",", "|", " ")
+NUMERIC = re.compile(r"[-+]?(?:\d[\d.,' ]*(?<=[\d.])|[.,]\d+)(?:[eE][-+]?\d+)?")
+CLOCK = re.compile(r"(?:(\d+) days?, )?(\d+):([0-5]\d(?:[.,]\d+)?)(?::([0-5]\d(?:[.,]\d+)?))?")
+GROUPED = {
+    ".": re.compile(r"[-+]?[1-9]\d{0,2}([,' ]\d{3})+(\.\d*)?"),
+    ",": re.compile(r"[-+]?[1-9]\d{0,2}([.' ]\d{3})+(,\d*)?"),
+}
+
+# A spreadsheet's error, such as #N/A, is a bad cell and not a comment. SoftMax closes with ~End.
+_MARK = r"(?:#(?!N/A|NV\b|[A-Z/0]+[!?])|%|//)"
+_COMMENT, _REMARK = re.compile(rf"[ \t\"']*{_MARK}"), re.compile(rf"\s{_MARK}.*")
+END_OF_TABLE = "~End"
+
+
+def is_comment(line: str) -> bool:
+    """Whether a line holds only a comment."""
+    return bool(_COMMENT.match(line))
+
+
+def split(line: str, delimiter: str) -> list[str]:
+    """A line's cells, without the empty ones at its end. " " stands for any run of white space."""
+    if delimiter == " ":
+        return [cell.strip("\"'") for cell in line.split()]
+    cells = line.split(delimiter)
+    if '"' in line and len(line) < csv.field_size_limit():
+        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+    cells = [cell.strip(" \t\n'") for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def row(line: str, delimiter: str) -> list[str]:
+    """A line's cells, without any remark after them."""
+    return split(_REMARK.sub("", line) if "#" in line or "%" in line else line, delimiter)
+
+
+def count_numeric(cells: list[str]) -> int:
+    """How many cells look like numbers."""
+    return sum(bool(NUMERIC.fullmatch(cell)) for cell in cells)
+
+
+def number(cell: str, decimal: str) -> float:
+    """A cell's value, or NaN if it holds no number."""
+    if "_" not in cell and (decimal == "." or "." not in cell):
+        try:
+            return float(cell.replace(",", ".") if decimal == "," else cell)
+        except ValueError:
+            pass
+    if GROUPED[decimal].fullmatch(cell):
+        return float(re.sub(rf"[^-\d{decimal}]", "", cell).replace(",", "."))
+    return math.nan
+
+
+def clock(cell: str) -> float:
+    """A clock's reading in its smallest part: seconds for h:mm:ss. NaN if it is none."""
+    if not (match := CLOCK.fullmatch(cell)):
+        return math.nan
+    value = 0.0
+    for part in filter(None, match.groups()[1:]):
+        value = 60 * value + float(part.replace(",", "."))
+    return value + 86400 * int(match[1] or 0)

@@ -1,0 +1,178 @@
+"""Any table with a series in each column: CSV, and those of ImageJ, Prism and plate readers."""
+
+import re
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from p2xsim import units
+from p2xsim.errors import InputError, listed, unknown
+from p2xsim.recordings import cells
+from p2xsim.recordings.contents import Contents, Options, Samples, Series
+from p2xsim.recordings.headings import Heading
+from p2xsim.recordings.layout import Layout, find_layout
+from p2xsim.recordings.rows import Rows
+from p2xsim.recordings.text import Text
+
+_IMAGEJ = re.compile(r"(Mean|Area|(Raw)?IntDen|StdDev|Min|Max|Median)(\d*|\(.*\))")
+_HOUR_S, _DAY_S = 3600, 86400
+
+
+def read(text: Text, options: Options) -> Contents:
+    """One sweep, of every column of numbers."""
+    layout = find_layout(text, options.decimal)
+    series = series_in(text, layout, options)
+    titles = [
+        n
+        for n, line in text.head.items()
+        if n < (layout.header_line or layout.first_line) and line.strip()
+    ]
+    skipped = [f"line {listed(titles)}: above the header"] if titles else []
+    words = [
+        i
+        for i in range(layout.width)
+        if layout.cells(i) and not (layout.has_numbers(i) or layout.is_clock(i))
+    ]
+    skipped += [f"column {layout.headings[i].typed or i + 1}: text" for i in words]
+    name = "ImageJ results" if _is_imagej(layout) else "table"
+    return Contents(name, [series], skipped, (*Contents.takes, "time_column"))
+
+
+def series_in(
+    text: Text, layout: Layout, options: Options, axes: list[int] | None = None
+) -> list[Series]:
+    """Each column of values, against the nearest axis to its left."""
+    source = f"{text.name}, line {layout.header_line or layout.first_line}"
+    numeric = [i for i in range(layout.width) if layout.has_numbers(i)]
+    axes = _axes(layout, numeric, options, source) if axes is None else axes
+    is_numbered = any(each.name for each in layout.headings) and not layout.headings[0].name
+    values = [i for i in numeric if i not in axes and (i or not is_numbered or not numeric[1:])]
+    rows = Rows(text, layout, sorted({*axes, *values}), options.skip_bad_rows)
+    found, headings = [], _with_replicates(layout.headings, axes)
+    for column in values:
+        axis = max((each for each in axes if each < column), default=axes[0] if axes else None)
+        series = Series(
+            headings[column], column + 1, None, partial(rows.samples, axis, column), source
+        )
+        if axis is not None:
+            series = replace(
+                series, axis=headings[axis], counts_frames=_counts_frames(layout, axis)
+            )
+            if layout.is_clock(axis):
+                series = on_clock(series, layout.cells(axis)[0], options)
+        found.append(series)
+    return found
+
+
+def on_clock(series: Series, first: str, options: Options) -> Series:
+    """A series whose axis reads like 0:00:02. A time of day counts from the first sample."""
+    assert series.axis
+    has_seconds = first.count(":") == 2 or "mm:ss" in series.axis.typed.lower()
+    if not has_seconds and not (options.time_unit or options.x_unit):
+        raise InputError(
+            f"{series.source}: {first} could be minutes and seconds, or hours and minutes. "
+            "Give the "
+            "unit of its last part with --time-unit s or --time-unit min"
+        )
+
+    def elapsed() -> Samples:
+        samples = series.read()
+        assert samples.x is not None
+        time = np.unwrap(samples.x, period=_DAY_S)  # across midnight
+        return replace(samples, x=time - time[0])
+
+    is_time_of_day = has_seconds and cells.clock(first) >= _HOUR_S
+    return replace(
+        series,
+        axis=replace(series.axis, unit="s"),
+        has_fixed_axis=has_seconds,
+        read=elapsed if is_time_of_day else series.read,
+        remark=f"times count from the first sample, at {first}" if is_time_of_day else "",
+    )
+
+
+def _axes(layout: Layout, numeric: list[int], options: Options, source: str) -> list[int]:
+    headings = layout.headings
+    if options.time_column is not None:
+        return [_named(headings, options.time_column, source)]
+    clocks = [i for i in range(layout.width) if layout.is_clock(i)]
+    timed = [i for i in numeric if units.factor(headings[i].unit or "", "s")]
+    called = [i for i in numeric if headings[i].is_time or headings[i].name.upper() == "X"]
+    if _is_imagej(layout):  # there, X is where a region lies
+        called = [i for i in called if headings[i].is_time]
+    likely = [i for i in timed if i in called] or called or timed or clocks[:1]
+    if likely[1:] and (not called or likely[1] == likely[0] + 1):
+        raise InputError(
+            f"{source}: {len(likely)} columns could hold the time "
+            f"({listed(headings[i].name for i in likely)}). Pick one with --time-column NAME "
+            "or NUMBER"
+        )
+    if likely or len(numeric) < 2:
+        return likely
+    first, second = numeric[:2]
+    if options.interval is not None:
+        return [first] if _counts_frames(layout, first) else []
+    # pandas and R write their row numbers under an empty heading.
+    if len(numeric) > 2 and not headings[first].name and _is_axis_after_numbers(layout, second):
+        first = second
+    repeats = [
+        i
+        for i in numeric
+        if i > first + 1 and headings[first].name and headings[i] == headings[first]
+    ]
+    return [first, *repeats]
+
+
+def _named(headings: list[Heading], choice: str | int, source: str) -> int:
+    matches = [i for i, heading in enumerate(headings) if heading.is_called(choice)]
+    if not matches and str(choice).isdecimal() and 1 <= int(choice) <= len(headings):
+        return int(choice) - 1
+    if not matches:
+        known = [each.name or str(i + 1) for i, each in enumerate(headings)]
+        raise InputError(f"{source}: {unknown('column', str(choice), known)}")
+    if matches[1:]:
+        raise InputError(
+            f"{source}: several columns are called {choice}. Give --time-column a number"
+        )
+    return matches[0]
+
+
+def _numbers(layout: Layout, column: int) -> np.ndarray:
+    return np.array([cells.number(cell, layout.decimal) for cell in layout.cells(column)])
+
+
+def _counts_frames(layout: Layout, column: int) -> bool:
+    heading, numbers = layout.headings[column], _numbers(layout, column)
+    return not heading.unit and (
+        heading.is_count or bool((np.diff(numbers) == 1).all() and numbers[0] % 1 == 0)
+    )
+
+
+def _is_axis_after_numbers(layout: Layout, column: int) -> bool:
+    heading = layout.headings[column]
+    if not heading.name or cells.NUMERIC.match(heading.name) or _is_imagej(layout):
+        return False
+    rises = bool((np.diff(_numbers(layout, column)) > 0).all())
+    is_dose = bool(units.factor(heading.unit or "", "uM"))
+    return (rises or is_dose) and all(cell.isdecimal() for cell in layout.cells(0))
+
+
+def _is_imagej(layout: Layout) -> bool:
+    first = layout.headings[0]
+    return (not first.name or first.is_count) and any(
+        _IMAGEJ.fullmatch(h.typed) for h in layout.headings
+    )
+
+
+def _with_replicates(headings: list[Heading], axes: list[int]) -> list[Heading]:
+    """A column with no heading is a further replicate of the one to its left."""
+    named, group, count = [], Heading(), 1
+    for column, heading in enumerate(headings):
+        if heading.name or column in axes:
+            group, count = Heading() if column in axes else heading, 1
+        elif group.name:
+            count += 1
+            heading = Heading(f"{group.name} {count}", group.unit)
+        named.append(heading)
+    return named

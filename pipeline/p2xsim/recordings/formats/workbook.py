@@ -1,0 +1,59 @@
+"""Excel workbooks. A sheet is read as the text format that it holds."""
+
+import csv
+import io
+import warnings
+import zipfile
+from dataclasses import replace
+from pathlib import Path
+
+from p2xsim.errors import InputError, unknown
+from p2xsim.extras import require
+from p2xsim.files import plain, read_bytes
+from p2xsim.recordings.contents import Contents, File, Options
+from p2xsim.recordings.formats import read_text
+from p2xsim.recordings.text import LIMIT_MB, Text
+
+
+def read(file: File, options: Options) -> Contents | None:
+    """The contents of one sheet."""
+    if file.start.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(f"{file.path} is an old .xls workbook. Save it as .xlsx or CSV")
+    if not file.start.startswith(b"PK\x03\x04"):
+        return None
+    data = file.start if file.is_whole else read_bytes(file.path, LIMIT_MB)
+    found = read_text(Text.of(str(file.path), _as_text(data, file.path, options.sheet)), options)
+    takes = ["sheet", *(each for each in found.takes if each != "encoding")]
+    return replace(found, format=f"xlsx: {found.format}", takes=takes)
+
+
+def _as_text(data: bytes, path: Path, sheet: str | None) -> str:
+    """One sheet as CSV, a line a row, so that it is read like any other table."""
+    openpyxl = require("openpyxl", "reading xlsx files")
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # about styles, which do not matter here
+            if sum(each.file_size for each in archive.infolist()) > LIMIT_MB * 2**20:
+                raise InputError(f"{path} unpacks to more than the limit of {LIMIT_MB} MB")
+            book = openpyxl.load_workbook(io.BytesIO(data), data_only=True)
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl raises errors of many types
+        raise InputError(f"{path} is not a readable xlsx workbook: {error}") from error
+    filled = {each.title: each for each in book.worksheets if any(map(any, each.values))}
+    if sheet is None and len(filled) != 1:
+        names = ", ".join(filled) or "none"
+        raise InputError(
+            f"{path} has {len(filled)} sheets with data ({names}). Pick one with --sheet"
+        )
+    if sheet is not None and sheet not in filled:
+        raise unknown("sheet", sheet, filled)
+    rows = [
+        ["" if cell is None else plain(" ".join(str(cell).splitlines())) for cell in row]
+        for row in filled[sheet or next(iter(filled))].values
+    ]
+    if all(len(row) == 1 for row in rows):  # a text table that was pasted into one column
+        return "\n".join(row[0] for row in rows)
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows(rows)
+    return text.getvalue()

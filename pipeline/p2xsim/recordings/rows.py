@@ -1,0 +1,158 @@
+"""The numbers of a text table: whole blocks at once where they are clean, else row by row."""
+
+import bisect
+import io
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from p2xsim.errors import InputError, listed, note
+from p2xsim.recordings import cells as cell
+from p2xsim.recordings.contents import Samples
+from p2xsim.recordings.layout import Layout
+from p2xsim.recordings.recording import Array
+from p2xsim.recordings.text import Text
+
+_FEWEST_AT_ONCE = 2000
+"""Characters. Below this, a block with a fault is not worth halving again."""
+
+
+class Rows:
+    """Reads the given columns once, when the first of them is wanted."""
+
+    def __init__(
+        self, text: Text, layout: Layout, columns: Sequence[int], skips_bad_rows: bool
+    ) -> None:
+        self._text, self._layout, self._skips_bad_rows = text, layout, skips_bad_rows
+        self._columns, self._clocks = list(columns), set(filter(layout.is_clock, columns))
+        self._numbers: dict[int, Array] = {}
+        self._count = 0
+        self._starts: list[int] = []
+        self._start_lines: list[int] = []
+        self._faulty: dict[int, list[str]] = {}
+        header = text.head.get(layout.header_line or 0, "")
+        self._header = cell.split(header, layout.delimiter)
+
+    def samples(self, x_column: int | None, y_column: int) -> Samples:
+        """Two columns. A row that lacks a number is refused, unless such rows are to be skipped."""
+        if not self._numbers:
+            pieces = list(self._pieces())
+            for column in self._columns:  # each piece is let go as soon as it is copied
+                self._numbers[column] = np.concatenate([piece.pop(0) for piece in pieces])
+        used = [each for each in (x_column, y_column) if each is not None]
+        x, y = self._numbers[used[0]], self._numbers[y_column]
+        bad = [row for row in self._faulty if not (math.isfinite(x[row]) and math.isfinite(y[row]))]
+        # Where data sets of unequal length stand side by side, the shorter has rows with nothing.
+        faults = [
+            r for r in bad if x_column is None or any(any(self._faulty[r][c : c + 1]) for c in used)
+        ]
+        if faults and not self._skips_bad_rows:
+            raise InputError(
+                f"{self._text.name}, line {self._line(faults[0])}: {self._fault(faults[0], used)}. "
+                "Mend it, or leave such rows out with --skip-bad-rows"
+            )
+        if faults:
+            lines = listed(map(self._line, faults), 10)
+            note(f"{self._text.name}: left out {len(faults)} rows, at lines {lines}")
+        if not bad:
+            return Samples(None if x_column is None else x, y, self._line)
+        kept = np.delete(np.arange(len(y)), bad)
+        positions = kept.astype(float) if x_column is None else x[kept]
+        return Samples(positions, y[kept], lambda index: self._line(int(kept[index])))
+
+    def _line(self, row: int) -> int:
+        run = bisect.bisect_right(self._starts, row) - 1
+        return self._start_lines[run] + row - self._starts[run]
+
+    def _fault(self, row: int, used: list[int]) -> str:
+        cells = self._faulty[row]
+        if len(cells) <= max(used) or not self._fits(cells):
+            return f"it has {len(cells)} cells where the table has {self._layout.width}"
+        column = next(each for each in used if not math.isfinite(self._numbers[each][row]))
+        return f"{cells[column][:40]!r} is not a number"
+
+    def _pieces(self) -> Iterator[list[Array]]:
+        line = self._layout.first_line
+        for block in self._text.from_line(line).blocks():
+            table, ends, _ = block.partition(f"\n{cell.END_OF_TABLE}")
+            for numbers in self._parse(table + ends[:1], line):
+                yield [column.copy() for column in numbers.T]
+            if ends:
+                return
+            line += block.count("\n")
+
+    def _parse(self, block: str, line: int) -> Iterator[Array]:
+        if (numbers := self._at_once(block)) is not None:
+            self._mark(line, len(numbers))
+            yield numbers
+        elif (
+            len(block) > _FEWEST_AT_ONCE
+            and not self._clocks
+            and (middle := block.rfind("\n", 0, len(block) // 2) + 1)
+        ):
+            yield from self._parse(block[:middle], line)
+            yield from self._parse(block[middle:], line + block.count("\n", 0, middle))
+        else:
+            yield np.reshape(list(self._row_by_row(block, line)), (-1, len(self._columns)))
+
+    def _mark(self, line: int, rows: int) -> None:
+        if not self._starts or self._line(self._count) != line:
+            self._starts.append(self._count)
+            self._start_lines.append(line)
+        self._count += rows
+
+    def _at_once(self, block: str) -> Array | None:
+        layout, delimiter, lines = self._layout, self._layout.delimiter, block.count("\n")
+        if self._clocks or block.isspace():
+            return None
+        if layout.decimal == ",":
+            if delimiter == "," or "." in block:
+                return None
+            block = block.replace(",", ".")
+        used = None
+        if delimiter != " " and (
+            len(self._columns) < layout.width or block.endswith(f"{delimiter}\n")
+        ):
+            used, closing = self._columns, block.count(f"{delimiter}\n")
+            if block.count(delimiter) - (lines if closing == lines else 0) > lines * (
+                layout.width - 1
+            ):
+                return None
+        try:
+            numbers = np.loadtxt(
+                io.StringIO(block),
+                delimiter=delimiter.strip(" ") or None,
+                comments=None,
+                quotechar='"',
+                usecols=used,
+                ndmin=2,
+            )
+        except ValueError:
+            return None
+        is_whole = numbers.shape == (lines, len(used) if used else layout.width)
+        if not (is_whole and np.isfinite(numbers).all()):
+            return None
+        return numbers if len(self._columns) == numbers.shape[1] else numbers[:, self._columns]
+
+    def _row_by_row(self, block: str, first_line: int) -> Iterator[list[float]]:
+        layout = self._layout
+        for number, line in enumerate(block.split("\n"), start=first_line):
+            cells = [] if cell.is_comment(line) else cell.row(line, layout.delimiter)
+            if not cells or cells == self._header:
+                continue
+            texts = cells + [""] * layout.width if self._fits(cells) else [""] * layout.width
+            values = [
+                cell.clock(texts[i]) if i in self._clocks else cell.number(texts[i], layout.decimal)
+                for i in self._columns
+            ]
+            if not math.isfinite(sum(values)):
+                self._faulty[self._count] = cells
+            self._mark(number, 1)
+            yield values
+
+    def _fits(self, cells: list[str]) -> bool:
+        """Where white space divides the cells, a missing one shifts those after it."""
+        width = self._layout.width
+        is_short = self._layout.delimiter == " " and len(cells) < width
+        return not (is_short or cell.count_numeric(cells[width:]))

@@ -1,0 +1,253 @@
+"""Which parameters matter: local logarithmic sensitivities, and Morris and Sobol indices."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from concurrent.futures import Executor
+from dataclasses import dataclass, field
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from p2xsim.batch.axes import check_points
+from p2xsim.batch.parallel import Failure, evaluator
+from p2xsim.batch.ranges import Bounds, Range, ranges
+from p2xsim.errors import InputError, SimulationError, unknown
+from p2xsim.extras import require
+from p2xsim.measures.measure import Measure, default_rtol, measured, note_idle_step, single
+from p2xsim.model import Model
+from p2xsim.progress import progress_bar
+from p2xsim.protocol import Protocol
+from p2xsim.recordings.recording import Array
+from p2xsim.sbml.interface import Symbol
+from p2xsim.simulation import grid
+from p2xsim.simulation.drift import drift, note_drift
+from p2xsim.simulation.segments import table as whole_run
+from p2xsim.simulation.setup import Setup
+from p2xsim.simulation.state import starting_values
+from p2xsim.tables import make_table
+from p2xsim.units import Value
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+METHODS = ("local", "morris", "sobol")
+PERTURBATIONS = (0.001, 0.01)
+_LOCAL_RTOL, _LOCAL_ATOL = 1e-11, 1e-14  # a 0.1 % change must stand far above the solver's error
+_DEFAULT_SAMPLES = {"morris": 32, "sobol": 256}
+_RATES = ("alpha1", "alpha2", "alpha3", "beta1", "beta2", "beta3", "beta4")
+# Figs 15 and 16 of Poshtkohi et al. 2021. A density scales both of its receptor's conductances.
+_PAPERS_CHOICE = (
+    *(f"{receptor}.{rate}" for receptor in ("p2x4", "p2x7") for rate in _RATES),
+    *("rho_P2X4", "rho_P2X7", "ncx.J_max", "pmca.J_max"),
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Sensitivity:
+    """The outcome of a sensitivity analysis."""
+
+    method: str
+    observed: str
+    table: pd.DataFrame = field(repr=False)
+    """A row a parameter, the most influential first."""
+    simulations: int
+    protocol: Protocol
+    traces: pd.DataFrame | None = field(default=None, repr=False)
+    """For the local method: a row for each perturbation and time, a column for each parameter."""
+
+
+def sensitivity(
+    model: Model,
+    protocol: Protocol | None = None,
+    *,
+    observe: str,
+    until: Value | None = None,
+    method: str = "local",
+    free: Sequence[str] | None = None,
+    bounds: Bounds | None = None,
+    factor: float = 2.0,
+    samples: int | None = None,
+    seed: int = 0,
+    step: Value | None = None,
+    parameters: Mapping[str, Value] | None = None,
+    preset: str | None = None,
+    rtol: float | None = None,
+    atol: float | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    executor: Executor | None = None,
+    progress: bool = False,
+) -> Sensitivity:
+    """Find how much each parameter moves an output.
+
+    Args:
+        observe: An output. For "morris" and "sobol", a measure such as "peak_duration:Ca_i";
+            a bare output there means its peak.
+        method: "local" gives d ln(output) / d ln(parameter) against time, from changes of 0.1 %
+            and 1 %. "morris" and "sobol" vary all the parameters at once.
+        free: The parameters. By default the paper's 18 for `microglia_human`, else all but zeros.
+        bounds: Ranges by name, sampled uniformly.
+        factor: Any other range is the value over and times this, sampled uniformly in log space.
+        samples: Morris trajectories (32), or Sobol base samples (256; a power of two).
+        seed: For the samples and the confidence intervals.
+
+    The other arguments are those of `Model.simulate` and `sweep`.
+    """
+    if method not in METHODS:
+        raise unknown("method", method, METHODS)
+    if not 1 < factor < np.inf or seed < 0:
+        raise InputError("factor must be more than 1, and seed must not be negative")
+    end = grid.end_time(model, until)
+    measure = single(model, observe, "peak")
+    if method == "local":
+        if ":" in observe or bounds:
+            raise InputError(
+                "the local method follows an output in time: it takes no measure or bounds"
+            )
+        rtol, atol = _LOCAL_RTOL if rtol is None else rtol, _LOCAL_ATOL if atol is None else atol
+    elif rtol is None:
+        rtol = default_rtol([measure])
+    setup = Setup.of(model, protocol, parameters, preset, rtol, atol).portable()
+    varied = ranges(setup, free or list(bounds or ()) or _default_free(setup), bounds, factor)
+    symbols = [each.symbol for each in varied]
+    spacing = None if step in (None, grid.SOLVER_STEPS) else grid.step_size(model, end, step)
+
+    def run_all(task: Any, points: Array) -> Array:
+        with (
+            evaluator(jobs, scheduler, executor, len(points)) as workers,
+            progress_bar("Simulating", len(points), shown=progress) as advance,
+        ):
+            return _all_or_error(workers.map(task, list(points), advance))
+
+    if method == "local":
+        columns = len(PERTURBATIONS) * len(varied)
+        times = grid.even_times(end, spacing or grid.step_size(model, end, None), columns)
+        outputs = run_all(partial(_trace, setup, symbols, times, measure.symbol), _nudged(varied))
+        note_drift(drift(setup, end, [measure.symbol], [np.ptp(outputs[0])]))
+        table, traces = _local_tables(times, outputs, varied)
+        return Sensitivity(method, measure.symbol.name, table, len(outputs), setup.protocol, traces)
+    note_idle_step(step)
+    design = _design(
+        method, len(varied), _DEFAULT_SAMPLES[method] if samples is None else samples, seed
+    )
+    points = np.column_stack([_spread(each, design[:, i]) for i, each in enumerate(varied)])
+    outputs = run_all(partial(_number, setup, symbols, end, measure), points)
+    checked = points[:0] if model.interface.finest_step else points[:: -(-len(points) // 8)]
+    sampled = (_at(setup, symbols, point) for point in checked)
+    drifts = (measured(each, end, [measure], with_drift=True).get("drift") for each in sampled)
+    note_drift(str(next(filter(None, drifts), "")), " in some of these runs")
+    if np.ptp(outputs) == 0:
+        raise InputError(f"{measure.name} is {outputs[0]:g} in every run, so nothing can be ranked")
+    table = _global_table(method, design, outputs, varied, seed)
+    return Sensitivity(method, measure.name, table, len(outputs), setup.protocol)
+
+
+def _default_free(setup: Setup) -> Sequence[str]:
+    if setup.model.name == "microglia_human" and set(_PAPERS_CHOICE) <= set(setup.model.symbols):
+        candidates = [setup.model.symbols[name] for name in _PAPERS_CHOICE]
+    else:
+        driven = {drive.symbol for drive in setup.drives}
+        candidates = [each for each in setup.model.parameters.values() if each not in driven]
+    values = starting_values(setup, candidates)
+    return [each.name for each, value in zip(candidates, values, strict=True) if value]
+
+
+def _trace(
+    setup: Setup, symbols: list[Symbol], times: Array, output: Symbol, point: Array
+) -> Array:
+    return whole_run(_at(setup, symbols, point), times[-1], times, [output])[:, 1].copy()
+
+
+def _number(
+    setup: Setup,
+    symbols: list[Symbol],
+    end: float,
+    measure: Measure,
+    point: Array,
+) -> float:
+    value = float(measured(_at(setup, symbols, point), end, [measure])[measure.name])
+    if not np.isfinite(value):
+        raise SimulationError(f"{measure.name} has no value, as the run does not show it")
+    return value
+
+
+def _at(setup: Setup, symbols: list[Symbol], point: Array) -> Setup:
+    """NaN leaves a parameter alone, so that one computed from another still follows it."""
+    values = zip(symbols, point.tolist(), strict=True)
+    return setup.changed({symbol: value for symbol, value in values if not np.isnan(value)})
+
+
+def _all_or_error(outcomes: list[Any]) -> Array:
+    if failures := [each for each in outcomes if isinstance(each, Failure)]:
+        raise SimulationError(
+            f"{len(failures)} of {len(outcomes)} runs failed, and the indices need them all. "
+            f"Narrow the ranges with --factor or --bounds. The first: {failures[0].reason}"
+        )
+    return np.array(outcomes)
+
+
+def _nudged(varied: list[Range]) -> Array:
+    """The unchanged model, then each parameter raised by each perturbation."""
+    starts = np.array([each.start for each in varied])
+    alone = np.where(np.eye(len(varied)), starts, np.nan)
+    return np.vstack([np.full(len(varied), np.nan), *(alone * (1 + p) for p in PERTURBATIONS)])
+
+
+def _local_tables(times: Array, outputs: Array, varied: list[Range]) -> tuple[pd.DataFrame, ...]:
+    base = outputs[0]
+    # Where the output is zero but for solver noise, its logarithm has no derivative.
+    scale = np.where(np.abs(base) > 1e-6 * np.abs(base).max(), base, np.nan)
+    if np.isnan(scale).all():
+        raise InputError("the output is zero throughout, so it has no logarithmic sensitivity")
+    sizes = np.array(PERTURBATIONS)
+    change = (outputs[1:] - base).reshape(len(sizes), len(varied), -1)
+    logarithmic = change / scale / sizes[:, None, None]
+    rows = []
+    for each, fine, coarse in zip(varied, *logarithmic, strict=True):
+        peak = np.nanargmax(np.abs(fine))
+        row = {"peak_0.1%": fine[peak], "peak_1%": coarse[peak], "time_of_peak": times[peak]}
+        rows.append({"parameter": each.symbol.name, **row, "mean_absolute": np.nanmean(abs(fine))})
+    rows.sort(key=lambda row: -abs(row["peak_0.1%"]))
+    traces = {"perturbation": np.repeat(sizes, len(times)), "time": np.tile(times, len(sizes))}
+    traces |= {each.symbol.name: logarithmic[:, i].ravel() for i, each in enumerate(varied)}
+    return make_table(rows, {"time_of_peak": "s"}), make_table(traces, {"time": "s"})
+
+
+def _unit_cube(size: int) -> dict[str, Any]:
+    return {"num_vars": size, "names": [f"x{i}" for i in range(size)], "bounds": [[0, 1]] * size}
+
+
+def _design(method: str, size: int, samples: int, seed: int) -> Array:
+    sampler = require(f"SALib.sample.{method}", f"the {method} method")
+    if samples < 2 or (method == "sobol" and samples & (samples - 1)):
+        raise InputError(f"samples must be 2 or more, and for sobol a power of two, not {samples}")
+    check_points(samples * (size + 2))
+    options = {"calc_second_order": False} if method == "sobol" else {}
+    return sampler.sample(_unit_cube(size), samples, seed=seed + 1, **options)
+
+
+def _spread(each: Range, shares: Array) -> Array:
+    if each.is_stated:
+        return each.lower + shares * (each.upper - each.lower)
+    return each.lower * (each.upper / each.lower) ** shares
+
+
+def _global_table(
+    method: str, design: Array, outputs: Array, varied: list[Range], seed: int
+) -> pd.DataFrame:
+    analyser = require(f"SALib.analyze.{method}", f"the {method} method")
+    cube = _unit_cube(len(varied))
+    # SALib takes a seed of 0 for no seed.
+    if method == "sobol":
+        found = analyser.analyze(cube, outputs, calc_second_order=False, seed=seed + 1)
+        names = ["ST", "ST_conf", "S1", "S1_conf"]
+    else:
+        found = analyser.analyze(cube, design, outputs, seed=seed + 1)
+        names = ["mu_star", "mu_star_conf", "mu", "sigma"]
+    columns: dict[str, Any] = {"parameter": [each.symbol.name for each in varied]}
+    columns |= {name: np.asarray(found[name], dtype=float) for name in names}
+    columns |= {end: [getattr(each, end) for each in varied] for end in ("lower", "upper")}
+    columns["unit"] = [each.symbol.unit or "" for each in varied]
+    return make_table(columns, {}).sort_values(names[0], ascending=False, ignore_index=True)

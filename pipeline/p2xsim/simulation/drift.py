@@ -1,0 +1,69 @@
+"""Whether changed values have moved a cell's rest away from its start."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from p2xsim.errors import SimulationError, note
+from p2xsim.protocol import AGONISTS, Protocol
+from p2xsim.sbml.interface import Symbol
+from p2xsim.simulation.engine import Array
+from p2xsim.simulation.segments import table
+from p2xsim.simulation.setup import Setup
+from p2xsim.simulation.state import settled_state, unstimulated
+
+_SHARE = 0.01
+_PRINTED_DIGITS = 1e-4
+"""A published start is a rest only to the digits that it was given in."""
+
+
+def drift(setup: Setup, end: float, outputs: Sequence[Symbol], responses: Sequence[float]) -> str:
+    """In words, the first output that moves unstimulated by over 1 % of its response, or "".
+
+    Only what the changes add counts, since many a model is not meant to start at rest.
+    """
+    model, protocol = setup.model, setup.protocol
+    is_stimulated = bool(setup.drives) or model.interface.switches_in_time
+    changes = dict(setup.changes)
+    if not is_stimulated:  # then a constant dose, or a displaced state, is the stimulus
+        doses = {model.settable(name) for name in protocol.inputs}
+        changes = {
+            each: value
+            for each, value in changes.items()
+            if each.kind != "state" and each not in doses and each.name not in AGONISTS
+        }
+    if not changes or protocol.starts_at_rest or model.interface.finest_step or end <= 0:
+        return ""
+    still = replace(model, sbml=unstimulated(model.sbml)[0])
+    control = replace(setup, model=still, protocol=Protocol(pre_run=protocol.pre_run), drives=())
+    try:
+        start, moved = _movement(replace(control, changes=changes), end, outputs)
+        noise = _PRINTED_DIGITS * np.abs(start) + 1e3 * setup.atol
+        is_large = moved > np.maximum(_SHARE * np.asarray(responses), noise)
+        if not is_large.any():
+            return ""
+        unchanged = _movement(replace(control, changes={}), end, outputs)[1]
+        is_large &= moved > 1.5 * unchanged if is_stimulated else unchanged <= noise
+        if not is_large.any():
+            return ""
+        settled_state(replace(control, changes=changes, protocol=Protocol(pre_run=np.inf)))
+    except SimulationError:  # it has no rest to point to
+        return ""
+    first = int(is_large.argmax())
+    return f"{outputs[first].name} by {moved[first]:.3g} {outputs[first].unit or ''}".strip()
+
+
+def _movement(control: Setup, end: float, outputs: Sequence[Symbol]) -> tuple[Array, Array]:
+    times = np.concatenate(([0], np.geomspace(end / 1e4, end, 30)))
+    values = table(control, end, times, outputs, is_checked=False)[:, 1:]
+    return values[0], np.abs(values - values[0]).max(axis=0)
+
+
+def note_drift(found: str, where: str = "") -> None:
+    """Tell the user of a drift, if there is one."""
+    if found:
+        note(
+            f"the changed cell does not start at its rest{where}: with no stimulus it drifts, "
+            f"{found}, and that is mixed into the response. Start it there with --pre-run rest"
+        )

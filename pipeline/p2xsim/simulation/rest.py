@@ -1,0 +1,80 @@
+"""The state in which a cell rests, for users."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from p2xsim.description import ModelDescription
+from p2xsim.errors import unknown
+from p2xsim.protocol import Protocol
+from p2xsim.sbml.interface import public_name
+from p2xsim.simulation.engine import Array, started
+from p2xsim.simulation.setup import Setup, held_levels
+from p2xsim.simulation.state import come_to_rest, unstimulated
+from p2xsim.simulation.state_space import is_stable
+from p2xsim.tables import make_table
+from p2xsim.units import Value
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+@dataclass(frozen=True, eq=False)
+class SteadyState:
+    """A model at rest. `rest["Ca_i"]` is one value, and `rest.units["Ca_i"]` its unit."""
+
+    values: Mapping[str, float] = field(repr=False)
+    """Every quantity of the model, by name."""
+    units: Mapping[str, str | None] = field(repr=False)
+    stable: bool
+    """Whether no small disturbance that keeps the conserved totals would grow."""
+    slowest_time_constant: float
+    """In seconds. It is 0 if nothing can move."""
+    eigenvalues: Array = field(repr=False)
+    """Per second, without the zeros of the conserved totals."""
+
+    def __getitem__(self, name: str) -> float:
+        if public_name(str(name)) not in self.values:
+            raise unknown("quantity", name, self.values)
+        return self.values[public_name(str(name))]
+
+    @property
+    def table(self) -> pd.DataFrame:
+        """A row a quantity: its name, value and unit."""
+        rows = [
+            {"name": n, "value": v, "unit": self.units[n] or ""} for n, v in self.values.items()
+        ]
+        return make_table(rows, {})
+
+
+def steady_state(
+    model: ModelDescription,
+    protocol: Protocol | None = None,
+    *,
+    parameters: Mapping[str, Value] | None = None,
+    preset: str | None = None,
+    rtol: float | None = None,
+    atol: float | None = None,
+) -> SteadyState:
+    """The state that a model settles to from its start. One that never does is refused.
+
+    The protocol may hold constant levels. The other arguments are those of `Model.simulate`.
+    """
+    setup = Setup.of(model, held_levels(protocol), parameters, preset, rtol, atol)
+    symbols = {**setup.model.symbols, **model.interface.other_forms}
+    with started(unstimulated(setup.model.sbml)[0], setup.changes) as engine:
+        eigenvalues = come_to_rest(engine, setup)
+        values = {name: engine.get(each.selection) + 0.0 for name, each in symbols.items()}
+    slowest = np.abs(eigenvalues.real).min(initial=math.inf)
+    return SteadyState(
+        values,
+        {name: each.unit for name, each in symbols.items()},
+        is_stable(eigenvalues),
+        float(1 / slowest) if slowest else math.inf,
+        eigenvalues,
+    )
