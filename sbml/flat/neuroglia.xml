@@ -184,7 +184,7 @@
             <rdf:Description rdf:about="#pool__atp_pool.space">
               <bqbiol:is>
                 <rdf:Bag>
-                  <rdf:li rdf:resource="https://identifiers.org/GO:0005615"/>
+                  <rdf:li rdf:resource="https://identifiers.org/GO:0005576"/>
                 </rdf:Bag>
               </bqbiol:is>
             </rdf:Description>

@@ -625,8 +625,8 @@
         <math xmlns="http://www.w3.org/1998/Math/MathML">
           <apply>
             <plus/>
-            <ci> I_P2X4 </ci>
-            <ci> I_P2X7 </ci>
+            <ci> I_P2X_Na </ci>
+            <ci> I_P2X_Ca </ci>
             <apply>
               <times/>
               <ci> S_charge </ci>

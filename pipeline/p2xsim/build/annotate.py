@@ -5,12 +5,13 @@ import re
 from p2xsim.build.program import Block, Program
 from p2xsim.build.statements import Statement
 from p2xsim.errors import suggestion
-from p2xsim.sbml import tree
-from p2xsim.sbml.interface import SOURCE, public_name
+from p2xsim.sbml import editing, tree
+from p2xsim.sbml.interface import SOURCE, public_name, read_interface
 from p2xsim.sbml.tree import Element
 from p2xsim.units import NUMBER
 
 _PRESET = re.compile(r"@preset\s+(\w+)\s*(?:\((.*)\))?\s*:(.*)")
+_SET = re.compile(r"@set()\s*(?:\((.*)\))?\s*:(.*)")
 _SETTING = re.compile(rf"\s*([\w.]+)\s*=\s*({NUMBER})\s*")
 _STEP = re.compile(rf"@step\s+({NUMBER})")
 _QUALIFIERS = "http://biomodels.net/model-qualifiers/"
@@ -75,18 +76,43 @@ def _step(statement: Statement) -> str:
 
 
 def _add_preset(settings: Element, statement: Statement, prefix: str, flat: Element) -> None:
-    match = _PRESET.fullmatch(statement.comment)
-    values = [_SETTING.fullmatch(each) for each in match[3].split(",")] if match else []
-    if not match or not all(values):
-        raise statement.error("write a preset as: // @preset name (meaning): k1 = 2, sub.k2 = 0.5")
-    preset = settings.find(f"*[@name='{match[1]}']")
+    name, meaning, values = _values(_PRESET, statement, prefix, flat)
+    preset = settings.find(f"*[@name='{name}']")
     if preset is None:
-        preset = tree.add(settings, "preset", name=match[1], meaning=match[2] or "")
-    known = [public_name(each) for each in tree.variables(flat)]
-    for value in filter(None, values):
-        path = public_name(prefix + value[1].replace(".", "__"))
+        preset = tree.add(settings, "preset", name=name, meaning=meaning)
+    for parameter, value in values.items():
+        tree.add(preset, "set", name=parameter, value=value)
+
+
+def apply_set_values(root: Element, flat_root: Element, program: Program) -> None:
+    """Give parameters of parts and components the values, and the source, that `@set` states."""
+    flat, source = tree.main_model(flat_root), ""
+    symbols = None
+    for prefix, block, _ in reversed(list(program.walk())):  # so that a parent has the last word
+        for statement in (each for each in block.body if re.match(r"@set\b", each.comment)):
+            _, stated, values = _values(_SET, statement, prefix, flat)
+            source, symbols = stated or source, symbols or read_interface(tree.serialise(flat_root)).symbols
+            for name, value in values.items():
+                for document in (root, flat_root):
+                    element = editing.set_value(document, symbols[name], float(value))
+                    for paragraph in element.findall("{*}notes//{*}p"):
+                        if (paragraph.text or "").startswith(SOURCE):
+                            paragraph.text = f"{SOURCE}{source or program.main.name}"
+
+
+def _values(pattern: re.Pattern[str], statement: Statement, prefix: str, flat: Element) -> tuple[str, str, dict[str, str]]:
+    """The name, the remark in brackets, and the values of a `@preset` or a `@set`."""
+    match = pattern.fullmatch(statement.comment)
+    settings = [_SETTING.fullmatch(each) for each in match[3].split(",")] if match else []
+    if not match or not all(settings):
+        form = "@preset name (meaning)" if pattern is _PRESET else "@set (source)"
+        raise statement.error(f"write it as: // {form}: k1 = 2, sub.k2 = 0.5")
+    known, values = [public_name(each) for each in tree.variables(flat)], {}
+    for setting in filter(None, settings):
+        path = public_name(prefix + setting[1].replace(".", "__"))
         # A parameter that a parent has wired to one of its own keeps its name there, by custom.
-        name = next((each for each in (path, value[1]) if each in known), None)
+        name = next((each for each in (path, setting[1]) if each in known), None)
         if name is None:
-            raise statement.error(f"preset names no parameter {path!r}. {suggestion(path, known)}")
-        tree.add(preset, "set", name=name, value=value[2])
+            raise statement.error(f"it names no parameter {path!r}. {suggestion(path, known)}")
+        values[name] = setting[2]
+    return match[1], match[2] or "", values

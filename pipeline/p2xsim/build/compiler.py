@@ -37,6 +37,7 @@ def compile_antimony(path: Path, library: Library = SHIPPED) -> Compiled:
     _refuse(checks.unconnected_ports(program, flat))
     _refuse(checks.missing_values(program, flat))
     _refuse(unit_check.unit_mismatches(program, flat))
+    annotate.apply_set_values(root, flat_root, program)
     for model in (tree.main_model(root), flat):
         annotate.describe_composite(model, program, flat)
     compiled = Compiled(tree.serialise(flat_root), tree.serialise(root))
@@ -56,6 +57,7 @@ def _translate(program: Program) -> Element:
         if "<modifierSpeciesReference>" in message:
             message = "a species is wired to a parameter's port. Wire a copy: level := the_species"
         message = re.sub(r"libAntimony tries to catch.*?from libSBML: ", "", message)
+        message = re.sub(r"Outside of a <functionDefinition>.*?Section 3.4.3 ", "", message)[:600]
         shown = f" In: {origin.code[:100]}" if line else ""
         raise origin.error(f"{message.rstrip('.')}.{shown}") from None
     root = tree.parse(sbml)

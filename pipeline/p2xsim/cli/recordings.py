@@ -38,7 +38,7 @@ def inspect(file: DataFile, reading: Reading, plot: Plot = None) -> None:
 
 
 def measure(
-    file: DataFile,
+    data: DataFile,
     kinds: Annotated[
         list[str], option("--measure", "A,B", "rise, rise_time, tau_desensitisation, area ...")
     ],
@@ -55,7 +55,7 @@ def measure(
       p2xsim measure cell.atf --from 2s --for 8s --measure rise --doses 1uM,3uM,10uM,30uM --hill
     """
     protocol = timing.pulsing({"ATP": "0"} if timing.is_timed else {})
-    traces = p2xsim.read_traces(file, **given(reading))
+    traces = p2xsim.read_traces(data, **given(reading))
     found = p2xsim.measure(traces, names(kinds) or [], protocol, doses=doses, hill=hill)
     if output:
         p2xsim.save_table(found.table, output)

@@ -68,16 +68,18 @@ def _tau_deactivation(trace: Trace) -> float:
 
 
 def _time_constant(trace: Trace, time: Array, shares: Array) -> float:
-    """Of one exponential and a constant. The fall's rounded first tenth is left out."""
+    """Of one exponential and a constant. The fall's rounded first fifth is left out."""
     from scipy.optimize import minimize_scalar
 
     if len(time) < 4 or np.isnan(shares[0]):
         return math.nan
     falling = trace.monotonic(shares, rising=False)
-    fall = falling[0] - falling[-1]
+    halfway = int(np.argmax(falling <= (falling[0] + falling[-1]) / 2))
+    top = falling[: 1 + halfway // 4 * bool(trace.noise)].mean()
+    fall = top - falling[-1 - len(time) // 20 * bool(trace.noise)]
     if not fall > 1e-3:
         return math.nan
-    first = min(int(np.argmax(falling <= falling[0] - 0.1 * fall)), len(time) - 4)
+    first = min(int(np.argmax(falling <= top - 0.2 * fall)), len(time) - 4)
     time, shares = time[first:] - time[first], shares[first:]
     if trace.is_recorded and (size := len(time) // _MOST_FITTED) > 1:
         time, shares = (

@@ -61,14 +61,18 @@ class Trace:
         part = self.values[first:stop] - origin
         if not part.size:
             return first, np.nan
-        chosen, floor, width = part, -np.inf, 1
+        chosen, floor, ceiling, width = part, -np.inf, np.inf, 1
         while self.noise and 2 * width + 3 <= len(part) // 2:
-            floor = max(floor, np.abs(chosen).max() - 3.5 * self._noise_after(width))
+            size, noise = np.abs(chosen).max(), self._noise_after(width)
+            floor, ceiling = max(floor, size - 3.5 * noise), min(ceiling, size + 0.1 * noise)
             width = 2 * width + 3 if width == 1 else 2 * width + 1
             wider = _smoothed(part, width)
             if np.abs(wider).max() < floor:
                 break
-            chosen = wider
+            if np.abs(wider).max() <= ceiling:  # a wide parabola overshoots a sharp onset
+                chosen = wider
+            elif width > 30:
+                break
         index = int(np.abs(chosen).argmax())
         return first + index + (len(part) - len(chosen)) // 2, float(chosen[index])
 

@@ -15,8 +15,8 @@ def handle(symbol: Symbol) -> str:
     return symbol.id if symbol.plain else f"p2xsim_start_{symbol.id}"
 
 
-def set_value(root: Element, symbol: Symbol, value: float) -> None:
-    """Give a symbol of the flat model its starting value, in a flat or hierarchical document."""
+def set_value(root: Element, symbol: Symbol, value: float) -> Element:
+    """Give a symbol its starting value in either form of a model, and return its element."""
     model, name = _own_definition(root, symbol)
     element = tree.variables(model)[name]
     if (formula := tree.initial_assignments(model).get(name)) is not None:
@@ -28,6 +28,7 @@ def set_value(root: Element, symbol: Symbol, value: float) -> None:
         attribute = "initialAmount" if symbol.selection == symbol.id else "initialConcentration"
     element.set(attribute, repr(float(value)))
     _drop_inner_formulas(root, model, name)
+    return element
 
 
 def _own_definition(root: Element, symbol: Symbol) -> tuple[Element, str]:
