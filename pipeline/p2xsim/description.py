@@ -1,5 +1,6 @@
 """A model's description: checked SBML, and the names that it offers."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -11,6 +12,9 @@ from p2xsim.protocol import AGONISTS, UNSTATED, read_level
 from p2xsim.sbml.interface import Interface, Preset, Symbol, public_name, read_interface
 from p2xsim.time_course import TimeCourse
 from p2xsim.units import Quantity, Value
+
+RENAMED_TIME = "time_"
+"""What a variable is called here that a file calls time."""
 
 
 @dataclass(frozen=True)
@@ -69,7 +73,7 @@ class ModelDescription:
 
     def output(self, name: str) -> Symbol:
         """The recordable quantity with this name."""
-        interface, public = self.interface, public_name(str(name))
+        interface, public = self.interface, self._public(name)
         found = interface.symbols.get(public) or interface.other_forms.get(public)
         if found is None:
             raise unknown("output", name, interface.symbols)
@@ -78,7 +82,7 @@ class ModelDescription:
     def settable(self, name: str, what: str = "parameter") -> Symbol:
         """The parameter or state that this name sets."""
         symbols = self.interface.symbols
-        symbol = symbols.get(public_name(str(name)))
+        symbol = symbols.get(self._public(name))
         if symbol is None:
             if name in AGONISTS:
                 raise InputError(
@@ -89,6 +93,14 @@ class ModelDescription:
         if target.kind == "derived":
             raise InputError(f"{name} is computed by the model, so it cannot be set")
         return target
+
+    def _public(self, name: str) -> str:
+        """tellurium joins a path with one underscore, and that spelling is taken too."""
+        public, symbols = public_name(str(name)), self.interface.symbols
+        if RENAMED_TIME in symbols:
+            public = re.sub(r"^(\w+\()?time(\)?)$", rf"\1{RENAMED_TIME}\2", public)
+        joined = (each for each in symbols if each.replace(".", "_") == public)
+        return public if public in symbols else next(joined, public)
 
     def value_for(self, symbol: Symbol, value: Value | Quantity) -> float:
         """A user's value in a symbol's unit, if the symbol can take it."""

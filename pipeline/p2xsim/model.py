@@ -8,12 +8,14 @@ from typing import Any
 
 from p2xsim.build.library import SHIPPED
 from p2xsim.description import ModelDescription
-from p2xsim.errors import InputError, unknown
-from p2xsim.files import PathLike, read_text
+from p2xsim.errors import BuildError, unknown
+from p2xsim.files import PathLike
 from p2xsim.protocol import Protocol
 from p2xsim.result import Result
 from p2xsim.simulation.run import simulate
 from p2xsim.simulation.setup import Setup
+from p2xsim.simulation.state import starting_values
+from p2xsim.time_course import TimeCourse
 from p2xsim.units import Value
 
 
@@ -58,24 +60,24 @@ def models() -> list[str]:
 
 
 def load(model: str | PathLike) -> Model:
-    """Load a shipped model by name, or an Antimony or SBML file by path."""
+    """Load a shipped model by name, or an Antimony file, SBML file or COMBINE archive by path."""
     if isinstance(model, str) and model in models():
         return _shipped(model)
     path = Path(model).expanduser()
     if not path.suffix and len(path.parts) <= 1 and not path.is_file():
         raise unknown("model", str(model), models())
-    from p2xsim.build import compiler, foreign, sbml_files  # a shipped model needs none
+    from p2xsim.build.loading import compile_file  # a shipped model needs no build
 
-    suffix = path.suffix.lower()
-    is_sbml = suffix in foreign.SBML_SUFFIXES
-    if suffix in ("", ".txt"):  # as a browser or an editor may have saved it
-        is_sbml = read_text(path, sbml_files.LIMIT_MB).lstrip().startswith("<")
-    elif suffix == ".omex":
-        raise InputError(f"{path} is a COMBINE archive. Unzip it, and load the SBML inside")
-    elif not is_sbml and suffix != ".ant":
-        raise InputError(f"{path} is no model: give a model's name, or an .ant, .xml or .sbml file")
-    compiled = foreign.import_sbml(path) if is_sbml else compiler.compile_antimony(path)
-    return Model(path.stem, compiled.flat, compiled.hierarchical)
+    compiled = compile_file(path)
+    loaded = Model(
+        path.stem, compiled.flat, compiled.hierarchical, compiled.course or TimeCourse(), path
+    )
+    if "<algebraicRule" in loaded.sbml:  # only RoadRunner can tell whether it solves them
+        try:
+            starting_values(Setup.of(loaded), ())
+        except BuildError as error:
+            raise BuildError(f"{path} has an algebraic rule, and {error}") from None
+    return loaded
 
 
 @cache

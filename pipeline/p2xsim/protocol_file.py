@@ -95,7 +95,11 @@ def waveform(
 
 def protocol_in(entry: Table | str, folder: Path) -> Protocol:
     """The protocol of another file: a table there, or the name of a protocol file."""
-    return load_protocol(folder / entry) if isinstance(entry, str) else from_table(entry, folder)
+    if not isinstance(entry, str):
+        return from_table(entry, folder)
+    return load_protocol(
+        folder / entry if (folder / entry).exists() or Path(entry).suffix else entry
+    )
 
 
 def from_table(table: Table, folder: Path) -> Protocol:

@@ -490,10 +490,10 @@
           <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 1</p>
         </notes>
       </parameter>
-      <parameter id="G_P2X7" value="10" units="nS" constant="true">
+      <parameter id="G_P2X7" value="14.0668" units="nS" constant="true">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">conductance of P2X7</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 1.00e-11 C/ms/V</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
       </parameter>
       <parameter id="rho_P2X7" value="1" units="dimensionless" constant="true">
@@ -531,10 +531,10 @@
           <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 8.24e-2</p>
         </notes>
       </parameter>
-      <parameter id="f_conv_P2X4" value="11" units="dimensionless" constant="true">
+      <parameter id="f_conv_P2X4" value="20.5293" units="dimensionless" constant="true">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">empirical gain of calcium entry through P2X4</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 11</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
       </parameter>
       <parameter id="T" value="310" units="kelvin" constant="true">
@@ -570,10 +570,10 @@
           <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S9: 3.68 um</p>
         </notes>
       </parameter>
-      <parameter id="K_CaATP" value="300" units="uM" constant="true">
+      <parameter id="K_CaATP" value="128.452" units="uM" constant="true">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">apparent dissociation constant of calcium and ATP</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: where the fit starts</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
       </parameter>
       <parameter id="Ca_e_free_share" units="dimensionless" constant="false">
@@ -597,10 +597,10 @@
           <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 1.00e-3 /ms</p>
         </notes>
       </parameter>
-      <parameter id="p2x4__k2" value="0.261" units="per_uM_s" constant="true">
+      <parameter id="p2x4__k2" value="0.630826" units="per_uM_s" constant="true">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">binding of the first ATP</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 2.61e2 /M/ms</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
       </parameter>
       <parameter id="p2x4__k3" value="10" units="per_s" constant="true">
@@ -609,10 +609,10 @@
           <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 1.00e-2 /ms</p>
         </notes>
       </parameter>
-      <parameter id="p2x4__k4" value="0.1654" units="per_uM_s" constant="true">
+      <parameter id="p2x4__k4" value="0.0276295" units="per_uM_s" constant="true">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">binding of the second ATP</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, released code: 165.4 /M/ms; Table S3 prints 165</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
       </parameter>
       <parameter id="p2x4__k5" value="0.25" units="per_s" constant="true">
@@ -627,22 +627,22 @@
           <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 8.00e3 /M/ms</p>
         </notes>
       </parameter>
-      <parameter id="p2x4__H1" value="0.02" units="per_s" constant="true">
+      <parameter id="p2x4__H1" value="0.00522248" units="per_s" constant="true">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">recovery, D1 to C1</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 2.00e-5 /ms</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
       </parameter>
-      <parameter id="p2x4__H2" value="0.26" units="per_s" constant="true">
+      <parameter id="p2x4__H2" value="0.0254824" units="per_s" constant="true">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">desensitisation, C2 to D2</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 2.60e-4 /ms</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
       </parameter>
-      <parameter id="p2x4__H6" value="0.13" units="per_s" constant="true">
+      <parameter id="p2x4__H6" value="0.00802531" units="per_s" constant="true">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">desensitisation of the fully bound open state</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 1.30e-4 /ms</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
       </parameter>
       <parameter id="p2x4__H7" value="0" units="per_s" constant="true">
@@ -661,28 +661,28 @@
           <p xmlns="http://www.w3.org/1999/xhtml">the agonist</p>
         </notes>
       </parameter>
-      <parameter id="p2x7__k1" value="0.0394" units="per_s" constant="true">
+      <parameter id="p2x7__k1" value="5.83644" units="per_s" constant="true">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">loss of the first ATP</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S5: 3.94e-5 /ms</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
       </parameter>
-      <parameter id="p2x7__k2" value="0.001" units="per_uM_s" constant="true">
+      <parameter id="p2x7__k2" value="3.46695e-05" units="per_uM_s" constant="true">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">binding of the first ATP</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S5: 1.00 /M/ms</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
       </parameter>
-      <parameter id="p2x7__k3" value="2" units="per_s" constant="true">
+      <parameter id="p2x7__k3" value="3.46525" units="per_s" constant="true">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">loss of the second ATP</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S5: 2.00e-3 /ms</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
       </parameter>
-      <parameter id="p2x7__k4" value="0.00118" units="per_uM_s" constant="true">
+      <parameter id="p2x7__k4" value="0.00317316" units="per_uM_s" constant="true">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">binding of the second ATP</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S5: 1.18 /M/ms</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
       </parameter>
       <parameter id="p2x7__k5" value="0.8" units="per_s" constant="true">
@@ -691,22 +691,22 @@
           <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S5: 8.00e-4 /ms</p>
         </notes>
       </parameter>
-      <parameter id="p2x7__k6" value="0.015" units="per_uM_s" constant="true">
+      <parameter id="p2x7__k6" value="0.0198873" units="per_uM_s" constant="true">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">binding of the third ATP</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S5: 15.0 /M/ms</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
       </parameter>
-      <parameter id="p2x7__H1" value="0.005" units="per_s" constant="true">
+      <parameter id="p2x7__H1" value="0.000228867" units="per_s" constant="true">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">recovery, D1 to C1</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S5: 5.00e-6 /ms</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
       </parameter>
-      <parameter id="p2x7__H2" value="0.2" units="per_s" constant="true">
+      <parameter id="p2x7__H2" value="0.039702" units="per_s" constant="true">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">desensitisation, C2 to D2</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S5: 2.00e-4 /ms</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
       </parameter>
       <parameter id="p2x7__H6" value="0" units="per_s" constant="true">
@@ -715,10 +715,10 @@
           <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Fig S1: P2X7 has no such step</p>
         </notes>
       </parameter>
-      <parameter id="p2x7__H7" value="0.062" units="per_s" constant="true">
+      <parameter id="p2x7__H7" value="0.00104768" units="per_s" constant="true">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">recovery, D2 to C2</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S5: 6.20e-5 /ms</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
       </parameter>
       <parameter id="p2x7__scheme__K" units="dimensionless" constant="false">

@@ -350,10 +350,10 @@
           <comp:replacedElement comp:portRef="rho" comp:submodelRef="p2x4_pore"/>
         </comp:listOfReplacedElements>
       </parameter>
-      <parameter id="G_P2X7" value="10" constant="true" units="nS">
+      <parameter id="G_P2X7" value="14.0668" constant="true" units="nS">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">conductance of P2X7</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 1.00e-11 C/ms/V</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
         <comp:listOfReplacedElements>
           <comp:replacedElement comp:portRef="G" comp:submodelRef="p2x7_pore"/>
@@ -415,10 +415,10 @@
           <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 8.24e-2</p>
         </notes>
       </parameter>
-      <parameter id="f_conv_P2X4" value="11" constant="true" units="dimensionless">
+      <parameter id="f_conv_P2X4" value="20.5293" constant="true" units="dimensionless">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">empirical gain of calcium entry through P2X4</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 11</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
       </parameter>
       <parameter id="T" value="310" constant="true" units="kelvin">
@@ -475,10 +475,10 @@
           <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S9: 3.68 um</p>
         </notes>
       </parameter>
-      <parameter id="K_CaATP" value="300" constant="true" units="uM">
+      <parameter id="K_CaATP" value="128.452" constant="true" units="uM">
         <notes>
           <p xmlns="http://www.w3.org/1999/xhtml">apparent dissociation constant of calcium and ATP</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: where the fit starts</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
         </notes>
         <comp:listOfReplacedElements>
           <comp:replacedElement comp:portRef="K" comp:submodelRef="chelation"/>
@@ -594,7 +594,7 @@
       <comp:submodel comp:id="p2x4" comp:modelRef="p2x4_lumped"/>
       <comp:submodel comp:id="p2x7" comp:modelRef="p2x7_lumped"/>
       <comp:submodel comp:id="p2x4_pore" comp:modelRef="pore"/>
-      <comp:submodel comp:id="p2x7_pore" comp:modelRef="pore"/>
+      <comp:submodel comp:id="p2x7_pore" comp:modelRef="pore_2"/>
       <comp:submodel comp:id="p2x4_entry" comp:modelRef="ion_entry"/>
       <comp:submodel comp:id="p2x7_entry" comp:modelRef="ion_entry"/>
       <comp:submodel comp:id="physics" comp:modelRef="thermal_voltage"/>
@@ -1009,6 +1009,390 @@
         <comp:port comp:idRef="H7" comp:id="H7"/>
       </comp:listOfPorts>
     </comp:modelDefinition>
+    <comp:modelDefinition xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core" metaid="lumped_scheme_2" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol" id="lumped_scheme_2">
+      <notes>
+        <p xmlns="http://www.w3.org/1999/xhtml">Six-state gating of a rodent P2X receptor, the last binding step at equilibrium (Eqs S3-S35).</p>
+        <p xmlns="http://www.w3.org/1999/xhtml">Eqs S12 and S23 are written as K/(1 + K), which is finite without ATP; Eq S26 has H2 * C2.</p>
+        <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, J Physiol 597(3):799-818, doi:10.1113/JP277377</p>
+      </notes>
+      <listOfUnitDefinitions>
+        <unitDefinition id="amol">
+          <listOfUnits>
+            <unit kind="mole" exponent="1" scale="-18" multiplier="1"/>
+          </listOfUnits>
+        </unitDefinition>
+        <unitDefinition id="pL">
+          <listOfUnits>
+            <unit kind="litre" exponent="1" scale="-12" multiplier="1"/>
+          </listOfUnits>
+        </unitDefinition>
+        <unitDefinition id="uM">
+          <listOfUnits>
+            <unit kind="mole" exponent="1" scale="-6" multiplier="1"/>
+            <unit kind="litre" exponent="-1" scale="0" multiplier="1"/>
+          </listOfUnits>
+        </unitDefinition>
+        <unitDefinition id="per_s">
+          <listOfUnits>
+            <unit kind="second" exponent="-1" scale="0" multiplier="1"/>
+          </listOfUnits>
+        </unitDefinition>
+        <unitDefinition id="per_uM_s">
+          <listOfUnits>
+            <unit kind="second" exponent="-1" scale="0" multiplier="1"/>
+            <unit kind="mole" exponent="-1" scale="-6" multiplier="1"/>
+            <unit kind="litre" exponent="1" scale="0" multiplier="1"/>
+          </listOfUnits>
+        </unitDefinition>
+      </listOfUnitDefinitions>
+      <listOfCompartments>
+        <compartment metaid="lumped_scheme.membrane_2" id="membrane" spatialDimensions="3" size="1" constant="true" units="pL">
+          <annotation>
+            <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:dcterms="http://purl.org/dc/terms/" xmlns:vCard="http://www.w3.org/2001/vcard-rdf/3.0#" xmlns:vCard4="http://www.w3.org/2006/vcard/ns#" xmlns:bqbiol="http://biomodels.net/biology-qualifiers/" xmlns:bqmodel="http://biomodels.net/model-qualifiers/">
+              <rdf:Description rdf:about="#lumped_scheme.membrane_2">
+                <bqbiol:is>
+                  <rdf:Bag>
+                    <rdf:li rdf:resource="https://identifiers.org/GO:0005886"/>
+                  </rdf:Bag>
+                </bqbiol:is>
+              </rdf:Description>
+            </rdf:RDF>
+          </annotation>
+        </compartment>
+      </listOfCompartments>
+      <listOfSpecies>
+        <species id="C1" compartment="membrane" initialAmount="1" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false" substanceUnits="amol">
+          <notes>
+            <p xmlns="http://www.w3.org/1999/xhtml">closed, no ATP bound</p>
+          </notes>
+        </species>
+        <species id="C2" compartment="membrane" initialAmount="0" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false" substanceUnits="amol">
+          <notes>
+            <p xmlns="http://www.w3.org/1999/xhtml">closed, one ATP bound</p>
+          </notes>
+        </species>
+        <species id="Q12" compartment="membrane" initialAmount="0" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false" substanceUnits="amol">
+          <notes>
+            <p xmlns="http://www.w3.org/1999/xhtml">open, two or three ATP bound</p>
+          </notes>
+        </species>
+        <species id="D1" compartment="membrane" initialAmount="0" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false" substanceUnits="amol">
+          <notes>
+            <p xmlns="http://www.w3.org/1999/xhtml">desensitised, no ATP bound</p>
+          </notes>
+        </species>
+        <species id="D2" compartment="membrane" initialAmount="0" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false" substanceUnits="amol">
+          <notes>
+            <p xmlns="http://www.w3.org/1999/xhtml">desensitised, one ATP bound</p>
+          </notes>
+        </species>
+        <species id="D34" compartment="membrane" initialAmount="0" hasOnlySubstanceUnits="true" boundaryCondition="false" constant="false" substanceUnits="amol">
+          <notes>
+            <p xmlns="http://www.w3.org/1999/xhtml">desensitised, two or three ATP bound</p>
+          </notes>
+        </species>
+      </listOfSpecies>
+      <listOfParameters>
+        <parameter id="ATP" constant="true" units="uM"/>
+        <parameter id="open" constant="false" units="dimensionless">
+          <notes>
+            <p xmlns="http://www.w3.org/1999/xhtml">open fraction</p>
+          </notes>
+        </parameter>
+        <parameter id="k1" constant="true" units="per_s"/>
+        <parameter id="k2" constant="true" units="per_uM_s"/>
+        <parameter id="k3" constant="true" units="per_s"/>
+        <parameter id="k4" constant="true" units="per_uM_s"/>
+        <parameter id="k5" constant="true" units="per_s"/>
+        <parameter id="k6" constant="true" units="per_uM_s"/>
+        <parameter id="H1" constant="true" units="per_s"/>
+        <parameter id="H2" constant="true" units="per_s"/>
+        <parameter id="H6" constant="true" units="per_s"/>
+        <parameter id="H7" constant="true" units="per_s"/>
+        <parameter id="K" constant="false" units="dimensionless">
+          <notes>
+            <p xmlns="http://www.w3.org/1999/xhtml">ratio of triply to doubly bound receptors</p>
+          </notes>
+        </parameter>
+        <parameter id="A" constant="false" units="uM">
+          <notes>
+            <p xmlns="http://www.w3.org/1999/xhtml">the agonist</p>
+          </notes>
+        </parameter>
+      </listOfParameters>
+      <listOfRules>
+        <assignmentRule variable="open">
+          <math xmlns="http://www.w3.org/1998/Math/MathML">
+            <apply>
+              <divide/>
+              <ci> Q12 </ci>
+              <cn sbml:units="amol" type="integer"> 1 </cn>
+            </apply>
+          </math>
+        </assignmentRule>
+        <assignmentRule variable="K">
+          <math xmlns="http://www.w3.org/1998/Math/MathML">
+            <apply>
+              <divide/>
+              <apply>
+                <times/>
+                <ci> k6 </ci>
+                <ci> ATP </ci>
+              </apply>
+              <apply>
+                <times/>
+                <cn type="integer" sbml:units="dimensionless"> 3 </cn>
+                <ci> k5 </ci>
+              </apply>
+            </apply>
+          </math>
+        </assignmentRule>
+        <assignmentRule variable="A">
+          <math xmlns="http://www.w3.org/1998/Math/MathML">
+            <ci> ATP </ci>
+          </math>
+        </assignmentRule>
+      </listOfRules>
+      <listOfReactions>
+        <reaction sboTerm="SBO:0000177" id="bind_C1" reversible="true">
+          <listOfReactants>
+            <speciesReference species="C1" stoichiometry="1" constant="true"/>
+          </listOfReactants>
+          <listOfProducts>
+            <speciesReference species="C2" stoichiometry="1" constant="true"/>
+          </listOfProducts>
+          <kineticLaw>
+            <math xmlns="http://www.w3.org/1998/Math/MathML">
+              <apply>
+                <minus/>
+                <apply>
+                  <times/>
+                  <cn type="integer" sbml:units="dimensionless"> 3 </cn>
+                  <ci> k2 </ci>
+                  <ci> A </ci>
+                  <ci> C1 </ci>
+                </apply>
+                <apply>
+                  <times/>
+                  <ci> k1 </ci>
+                  <ci> C2 </ci>
+                </apply>
+              </apply>
+            </math>
+          </kineticLaw>
+        </reaction>
+        <reaction metaid="lumped_scheme.bind_C2_2" sboTerm="SBO:0000177" id="bind_C2" reversible="true">
+          <annotation>
+            <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:dcterms="http://purl.org/dc/terms/" xmlns:vCard="http://www.w3.org/2001/vcard-rdf/3.0#" xmlns:vCard4="http://www.w3.org/2006/vcard/ns#" xmlns:bqbiol="http://biomodels.net/biology-qualifiers/" xmlns:bqmodel="http://biomodels.net/model-qualifiers/">
+              <rdf:Description rdf:about="#lumped_scheme.bind_C2_2">
+                <bqbiol:isVersionOf>
+                  <rdf:Bag>
+                    <rdf:li rdf:resource="https://identifiers.org/GO:0004931"/>
+                  </rdf:Bag>
+                </bqbiol:isVersionOf>
+              </rdf:Description>
+            </rdf:RDF>
+          </annotation>
+          <listOfReactants>
+            <speciesReference species="C2" stoichiometry="1" constant="true"/>
+          </listOfReactants>
+          <listOfProducts>
+            <speciesReference species="Q12" stoichiometry="1" constant="true"/>
+          </listOfProducts>
+          <kineticLaw>
+            <math xmlns="http://www.w3.org/1998/Math/MathML">
+              <apply>
+                <minus/>
+                <apply>
+                  <times/>
+                  <cn type="integer" sbml:units="dimensionless"> 2 </cn>
+                  <ci> k4 </ci>
+                  <ci> A </ci>
+                  <ci> C2 </ci>
+                </apply>
+                <apply>
+                  <times/>
+                  <apply>
+                    <divide/>
+                    <apply>
+                      <times/>
+                      <cn type="integer" sbml:units="dimensionless"> 2 </cn>
+                      <ci> k3 </ci>
+                    </apply>
+                    <apply>
+                      <plus/>
+                      <cn type="integer" sbml:units="dimensionless"> 1 </cn>
+                      <ci> K </ci>
+                    </apply>
+                  </apply>
+                  <ci> Q12 </ci>
+                </apply>
+              </apply>
+            </math>
+          </kineticLaw>
+        </reaction>
+        <reaction sboTerm="SBO:0000177" id="bind_D1" reversible="true">
+          <listOfReactants>
+            <speciesReference species="D1" stoichiometry="1" constant="true"/>
+          </listOfReactants>
+          <listOfProducts>
+            <speciesReference species="D2" stoichiometry="1" constant="true"/>
+          </listOfProducts>
+          <kineticLaw>
+            <math xmlns="http://www.w3.org/1998/Math/MathML">
+              <apply>
+                <minus/>
+                <apply>
+                  <times/>
+                  <cn type="integer" sbml:units="dimensionless"> 3 </cn>
+                  <ci> k2 </ci>
+                  <ci> A </ci>
+                  <ci> D1 </ci>
+                </apply>
+                <apply>
+                  <times/>
+                  <ci> k1 </ci>
+                  <ci> D2 </ci>
+                </apply>
+              </apply>
+            </math>
+          </kineticLaw>
+        </reaction>
+        <reaction sboTerm="SBO:0000177" id="bind_D2" reversible="true">
+          <listOfReactants>
+            <speciesReference species="D2" stoichiometry="1" constant="true"/>
+          </listOfReactants>
+          <listOfProducts>
+            <speciesReference species="D34" stoichiometry="1" constant="true"/>
+          </listOfProducts>
+          <kineticLaw>
+            <math xmlns="http://www.w3.org/1998/Math/MathML">
+              <apply>
+                <minus/>
+                <apply>
+                  <times/>
+                  <cn type="integer" sbml:units="dimensionless"> 2 </cn>
+                  <ci> k4 </ci>
+                  <ci> A </ci>
+                  <ci> D2 </ci>
+                </apply>
+                <apply>
+                  <times/>
+                  <apply>
+                    <divide/>
+                    <apply>
+                      <times/>
+                      <cn type="integer" sbml:units="dimensionless"> 2 </cn>
+                      <ci> k3 </ci>
+                    </apply>
+                    <apply>
+                      <plus/>
+                      <cn type="integer" sbml:units="dimensionless"> 1 </cn>
+                      <ci> K </ci>
+                    </apply>
+                  </apply>
+                  <ci> D34 </ci>
+                </apply>
+              </apply>
+            </math>
+          </kineticLaw>
+        </reaction>
+        <reaction id="recover_D1" reversible="false">
+          <listOfReactants>
+            <speciesReference species="D1" stoichiometry="1" constant="true"/>
+          </listOfReactants>
+          <listOfProducts>
+            <speciesReference species="C1" stoichiometry="1" constant="true"/>
+          </listOfProducts>
+          <kineticLaw>
+            <math xmlns="http://www.w3.org/1998/Math/MathML">
+              <apply>
+                <times/>
+                <ci> H1 </ci>
+                <ci> D1 </ci>
+              </apply>
+            </math>
+          </kineticLaw>
+        </reaction>
+        <reaction id="recover_D2" reversible="false">
+          <listOfReactants>
+            <speciesReference species="D2" stoichiometry="1" constant="true"/>
+          </listOfReactants>
+          <listOfProducts>
+            <speciesReference species="C2" stoichiometry="1" constant="true"/>
+          </listOfProducts>
+          <kineticLaw>
+            <math xmlns="http://www.w3.org/1998/Math/MathML">
+              <apply>
+                <times/>
+                <ci> H7 </ci>
+                <ci> D2 </ci>
+              </apply>
+            </math>
+          </kineticLaw>
+        </reaction>
+        <reaction id="desensitise_C2" reversible="false">
+          <listOfReactants>
+            <speciesReference species="C2" stoichiometry="1" constant="true"/>
+          </listOfReactants>
+          <listOfProducts>
+            <speciesReference species="D2" stoichiometry="1" constant="true"/>
+          </listOfProducts>
+          <kineticLaw>
+            <math xmlns="http://www.w3.org/1998/Math/MathML">
+              <apply>
+                <times/>
+                <ci> H2 </ci>
+                <ci> C2 </ci>
+              </apply>
+            </math>
+          </kineticLaw>
+        </reaction>
+        <reaction id="desensitise_Q12" reversible="false">
+          <listOfReactants>
+            <speciesReference species="Q12" stoichiometry="1" constant="true"/>
+          </listOfReactants>
+          <listOfProducts>
+            <speciesReference species="D34" stoichiometry="1" constant="true"/>
+          </listOfProducts>
+          <kineticLaw>
+            <math xmlns="http://www.w3.org/1998/Math/MathML">
+              <apply>
+                <times/>
+                <apply>
+                  <divide/>
+                  <apply>
+                    <times/>
+                    <ci> H6 </ci>
+                    <ci> K </ci>
+                  </apply>
+                  <apply>
+                    <plus/>
+                    <cn type="integer" sbml:units="dimensionless"> 1 </cn>
+                    <ci> K </ci>
+                  </apply>
+                </apply>
+                <ci> Q12 </ci>
+              </apply>
+            </math>
+          </kineticLaw>
+        </reaction>
+      </listOfReactions>
+      <comp:listOfPorts>
+        <comp:port comp:idRef="ATP" comp:id="ATP"/>
+        <comp:port comp:idRef="open" comp:id="open"/>
+        <comp:port comp:idRef="k1" comp:id="k1"/>
+        <comp:port comp:idRef="k2" comp:id="k2"/>
+        <comp:port comp:idRef="k3" comp:id="k3"/>
+        <comp:port comp:idRef="k4" comp:id="k4"/>
+        <comp:port comp:idRef="k5" comp:id="k5"/>
+        <comp:port comp:idRef="k6" comp:id="k6"/>
+        <comp:port comp:idRef="H1" comp:id="H1"/>
+        <comp:port comp:idRef="H2" comp:id="H2"/>
+        <comp:port comp:idRef="H6" comp:id="H6"/>
+        <comp:port comp:idRef="H7" comp:id="H7"/>
+      </comp:listOfPorts>
+    </comp:modelDefinition>
     <comp:modelDefinition metaid="p2x4_lumped" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol" id="p2x4_lumped">
       <notes>
         <p xmlns="http://www.w3.org/1999/xhtml">Rodent P2X4 receptor, lumped scheme.</p>
@@ -1067,10 +1451,10 @@
             <comp:replacedElement comp:portRef="k1" comp:submodelRef="scheme"/>
           </comp:listOfReplacedElements>
         </parameter>
-        <parameter id="k2" value="0.261" constant="true" units="per_uM_s">
+        <parameter id="k2" value="0.630826" constant="true" units="per_uM_s">
           <notes>
             <p xmlns="http://www.w3.org/1999/xhtml">binding of the first ATP</p>
-            <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 2.61e2 /M/ms</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
           </notes>
           <comp:listOfReplacedElements>
             <comp:replacedElement comp:portRef="k2" comp:submodelRef="scheme"/>
@@ -1085,10 +1469,10 @@
             <comp:replacedElement comp:portRef="k3" comp:submodelRef="scheme"/>
           </comp:listOfReplacedElements>
         </parameter>
-        <parameter id="k4" value="0.1654" constant="true" units="per_uM_s">
+        <parameter id="k4" value="0.0276295" constant="true" units="per_uM_s">
           <notes>
             <p xmlns="http://www.w3.org/1999/xhtml">binding of the second ATP</p>
-            <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, released code: 165.4 /M/ms; Table S3 prints 165</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
           </notes>
           <comp:listOfReplacedElements>
             <comp:replacedElement comp:portRef="k4" comp:submodelRef="scheme"/>
@@ -1112,28 +1496,28 @@
             <comp:replacedElement comp:portRef="k6" comp:submodelRef="scheme"/>
           </comp:listOfReplacedElements>
         </parameter>
-        <parameter id="H1" value="0.02" constant="true" units="per_s">
+        <parameter id="H1" value="0.00522248" constant="true" units="per_s">
           <notes>
             <p xmlns="http://www.w3.org/1999/xhtml">recovery, D1 to C1</p>
-            <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 2.00e-5 /ms</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
           </notes>
           <comp:listOfReplacedElements>
             <comp:replacedElement comp:portRef="H1" comp:submodelRef="scheme"/>
           </comp:listOfReplacedElements>
         </parameter>
-        <parameter id="H2" value="0.26" constant="true" units="per_s">
+        <parameter id="H2" value="0.0254824" constant="true" units="per_s">
           <notes>
             <p xmlns="http://www.w3.org/1999/xhtml">desensitisation, C2 to D2</p>
-            <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 2.60e-4 /ms</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
           </notes>
           <comp:listOfReplacedElements>
             <comp:replacedElement comp:portRef="H2" comp:submodelRef="scheme"/>
           </comp:listOfReplacedElements>
         </parameter>
-        <parameter id="H6" value="0.13" constant="true" units="per_s">
+        <parameter id="H6" value="0.00802531" constant="true" units="per_s">
           <notes>
             <p xmlns="http://www.w3.org/1999/xhtml">desensitisation of the fully bound open state</p>
-            <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S3: 1.30e-4 /ms</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
           </notes>
           <comp:listOfReplacedElements>
             <comp:replacedElement comp:portRef="H6" comp:submodelRef="scheme"/>
@@ -1206,37 +1590,37 @@
             <comp:replacedElement comp:portRef="open" comp:submodelRef="scheme"/>
           </comp:listOfReplacedElements>
         </parameter>
-        <parameter id="k1" value="0.0394" constant="true" units="per_s">
+        <parameter id="k1" value="5.83644" constant="true" units="per_s">
           <notes>
             <p xmlns="http://www.w3.org/1999/xhtml">loss of the first ATP</p>
-            <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S5: 3.94e-5 /ms</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
           </notes>
           <comp:listOfReplacedElements>
             <comp:replacedElement comp:portRef="k1" comp:submodelRef="scheme"/>
           </comp:listOfReplacedElements>
         </parameter>
-        <parameter id="k2" value="0.001" constant="true" units="per_uM_s">
+        <parameter id="k2" value="3.46695e-05" constant="true" units="per_uM_s">
           <notes>
             <p xmlns="http://www.w3.org/1999/xhtml">binding of the first ATP</p>
-            <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S5: 1.00 /M/ms</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
           </notes>
           <comp:listOfReplacedElements>
             <comp:replacedElement comp:portRef="k2" comp:submodelRef="scheme"/>
           </comp:listOfReplacedElements>
         </parameter>
-        <parameter id="k3" value="2" constant="true" units="per_s">
+        <parameter id="k3" value="3.46525" constant="true" units="per_s">
           <notes>
             <p xmlns="http://www.w3.org/1999/xhtml">loss of the second ATP</p>
-            <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S5: 2.00e-3 /ms</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
           </notes>
           <comp:listOfReplacedElements>
             <comp:replacedElement comp:portRef="k3" comp:submodelRef="scheme"/>
           </comp:listOfReplacedElements>
         </parameter>
-        <parameter id="k4" value="0.00118" constant="true" units="per_uM_s">
+        <parameter id="k4" value="0.00317316" constant="true" units="per_uM_s">
           <notes>
             <p xmlns="http://www.w3.org/1999/xhtml">binding of the second ATP</p>
-            <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S5: 1.18 /M/ms</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
           </notes>
           <comp:listOfReplacedElements>
             <comp:replacedElement comp:portRef="k4" comp:submodelRef="scheme"/>
@@ -1251,28 +1635,28 @@
             <comp:replacedElement comp:portRef="k5" comp:submodelRef="scheme"/>
           </comp:listOfReplacedElements>
         </parameter>
-        <parameter id="k6" value="0.015" constant="true" units="per_uM_s">
+        <parameter id="k6" value="0.0198873" constant="true" units="per_uM_s">
           <notes>
             <p xmlns="http://www.w3.org/1999/xhtml">binding of the third ATP</p>
-            <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S5: 15.0 /M/ms</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
           </notes>
           <comp:listOfReplacedElements>
             <comp:replacedElement comp:portRef="k6" comp:submodelRef="scheme"/>
           </comp:listOfReplacedElements>
         </parameter>
-        <parameter id="H1" value="0.005" constant="true" units="per_s">
+        <parameter id="H1" value="0.000228867" constant="true" units="per_s">
           <notes>
             <p xmlns="http://www.w3.org/1999/xhtml">recovery, D1 to C1</p>
-            <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S5: 5.00e-6 /ms</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
           </notes>
           <comp:listOfReplacedElements>
             <comp:replacedElement comp:portRef="H1" comp:submodelRef="scheme"/>
           </comp:listOfReplacedElements>
         </parameter>
-        <parameter id="H2" value="0.2" constant="true" units="per_s">
+        <parameter id="H2" value="0.039702" constant="true" units="per_s">
           <notes>
             <p xmlns="http://www.w3.org/1999/xhtml">desensitisation, C2 to D2</p>
-            <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S5: 2.00e-4 /ms</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
           </notes>
           <comp:listOfReplacedElements>
             <comp:replacedElement comp:portRef="H2" comp:submodelRef="scheme"/>
@@ -1287,10 +1671,10 @@
             <comp:replacedElement comp:portRef="H6" comp:submodelRef="scheme"/>
           </comp:listOfReplacedElements>
         </parameter>
-        <parameter id="H7" value="0.062" constant="true" units="per_s">
+        <parameter id="H7" value="0.00104768" constant="true" units="per_s">
           <notes>
             <p xmlns="http://www.w3.org/1999/xhtml">recovery, D2 to C2</p>
-            <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, Table S5: 6.20e-5 /ms</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: fitted</p>
           </notes>
           <comp:listOfReplacedElements>
             <comp:replacedElement comp:portRef="H7" comp:submodelRef="scheme"/>
@@ -1298,7 +1682,7 @@
         </parameter>
       </listOfParameters>
       <comp:listOfSubmodels>
-        <comp:submodel comp:id="scheme" comp:modelRef="lumped_scheme"/>
+        <comp:submodel comp:id="scheme" comp:modelRef="lumped_scheme_2"/>
       </comp:listOfSubmodels>
       <comp:listOfPorts>
         <comp:port comp:idRef="ATP" comp:id="ATP"/>
@@ -1306,6 +1690,76 @@
       </comp:listOfPorts>
     </comp:modelDefinition>
     <comp:modelDefinition metaid="pore" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol" id="pore">
+      <notes>
+        <p xmlns="http://www.w3.org/1999/xhtml">Ohmic current through open receptors (Chun Eq S39, with the open fraction that it omits).</p>
+        <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, J Physiol 597(3):799-818, doi:10.1113/JP277377</p>
+      </notes>
+      <listOfUnitDefinitions>
+        <unitDefinition id="amol">
+          <listOfUnits>
+            <unit kind="mole" exponent="1" scale="-18" multiplier="1"/>
+          </listOfUnits>
+        </unitDefinition>
+        <unitDefinition id="pL">
+          <listOfUnits>
+            <unit kind="litre" exponent="1" scale="-12" multiplier="1"/>
+          </listOfUnits>
+        </unitDefinition>
+        <unitDefinition id="mV">
+          <listOfUnits>
+            <unit kind="volt" exponent="1" scale="-3" multiplier="1"/>
+          </listOfUnits>
+        </unitDefinition>
+        <unitDefinition id="pA">
+          <listOfUnits>
+            <unit kind="ampere" exponent="1" scale="-12" multiplier="1"/>
+          </listOfUnits>
+        </unitDefinition>
+        <unitDefinition id="nS">
+          <listOfUnits>
+            <unit kind="siemens" exponent="1" scale="-9" multiplier="1"/>
+          </listOfUnits>
+        </unitDefinition>
+      </listOfUnitDefinitions>
+      <listOfParameters>
+        <parameter id="V" constant="true" units="mV"/>
+        <parameter id="E" constant="true" units="mV"/>
+        <parameter id="G" constant="true" units="nS"/>
+        <parameter id="rho" constant="true" units="dimensionless"/>
+        <parameter id="open" constant="true" units="dimensionless"/>
+        <parameter id="I" constant="false" units="pA">
+          <notes>
+            <p xmlns="http://www.w3.org/1999/xhtml">current, inward negative</p>
+          </notes>
+        </parameter>
+      </listOfParameters>
+      <listOfRules>
+        <assignmentRule variable="I">
+          <math xmlns="http://www.w3.org/1998/Math/MathML">
+            <apply>
+              <times/>
+              <ci> rho </ci>
+              <ci> G </ci>
+              <ci> open </ci>
+              <apply>
+                <minus/>
+                <ci> V </ci>
+                <ci> E </ci>
+              </apply>
+            </apply>
+          </math>
+        </assignmentRule>
+      </listOfRules>
+      <comp:listOfPorts>
+        <comp:port comp:idRef="V" comp:id="V"/>
+        <comp:port comp:idRef="E" comp:id="E"/>
+        <comp:port comp:idRef="G" comp:id="G"/>
+        <comp:port comp:idRef="rho" comp:id="rho"/>
+        <comp:port comp:idRef="open" comp:id="open"/>
+        <comp:port comp:idRef="I" comp:id="I"/>
+      </comp:listOfPorts>
+    </comp:modelDefinition>
+    <comp:modelDefinition metaid="pore_2" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol" id="pore_2">
       <notes>
         <p xmlns="http://www.w3.org/1999/xhtml">Ohmic current through open receptors (Chun Eq S39, with the open fraction that it omits).</p>
         <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, J Physiol 597(3):799-818, doi:10.1113/JP277377</p>

@@ -24,7 +24,11 @@ OK = "ok"
 Row = dict[str, Any]
 
 # The digests of shipped models whose text has changed, and not their mathematics: then and now.
-_RESTATED: dict[str, str] = {}
+_RESTATED = {  # microglia_human
+    "ba6dd884c735e5a5ed8f01df9c3883d61ef04c44cc2b2b6285ddc4ef54b4da0c": (
+        "16dc6b4242af73a6016d0e726afda53e03d81e3b0eae103a3c1ded81b7c9f415"
+    ),
+}
 _CORRECTED_IN_2 = ("mean:", "peak_duration:")
 
 

@@ -24,7 +24,9 @@ def describe_components(root: Element, program: Program) -> None:
         tree.add_paragraphs(model, block.description() + [SOURCE + s for s in block.sources()])
 
 
-def describe_composite(model: Element, program: Program, flat: Element) -> None:
+def describe_composite(
+    model: Element, program: Program, flat: Element, *, is_checked: bool = True
+) -> None:
     """Describe the main model. Flattening drops the submodels' citations, so they go here."""
     citing: dict[str, list[str]] = {}
     for _, block, _ in program.walk():
@@ -34,10 +36,14 @@ def describe_composite(model: Element, program: Program, flat: Element) -> None:
     tree.add_paragraphs(model, program.main.description() + cited)
     if dois := re.findall(r"doi:(\S*\w)", " ".join(citing)):
         _cite(model, dois)
+    if model.find(f"{{*}}annotation/{{{tree.P2XSIM}}}model") is not None:  # an export of ours
+        return
     settings = tree.open_namespace(
         tree.section(model, "annotation"), tree.P2XSIM, "model", "p2xsim"
     )
     settings.set("outputs", " ".join(_outputs(program.main, flat)))
+    if not is_checked:
+        settings.set("checked", "false")
     for prefix, block, _ in program.walk():
         for statement in block.body:
             if statement.comment.startswith("@step"):
@@ -84,23 +90,31 @@ def _add_preset(settings: Element, statement: Statement, prefix: str, flat: Elem
         tree.add(preset, "set", name=parameter, value=value)
 
 
-def apply_set_values(root: Element, flat_root: Element, program: Program) -> None:
-    """Give parameters of parts and components the values, and the source, that `@set` states."""
-    flat, source = tree.main_model(flat_root), ""
+def apply_set_values(forms: list[Element], program: Program) -> None:
+    """Give parameters of parts and components the values, and the source, that `@set` states.
+
+    The first form is the flat one.
+    """
+    flat, source = tree.main_model(forms[0]), ""
     symbols = None
     for prefix, block, _ in reversed(list(program.walk())):  # so that a parent has the last word
         for statement in (each for each in block.body if re.match(r"@set\b", each.comment)):
             _, stated, values = _values(_SET, statement, prefix, flat)
-            source, symbols = stated or source, symbols or read_interface(tree.serialise(flat_root)).symbols
+            source, symbols = (
+                stated or source,
+                symbols or read_interface(tree.serialise(forms[0])).symbols,
+            )
             for name, value in values.items():
-                for document in (root, flat_root):
+                for document in forms:
                     element = editing.set_value(document, symbols[name], float(value))
                     for paragraph in element.findall("{*}notes//{*}p"):
                         if (paragraph.text or "").startswith(SOURCE):
                             paragraph.text = f"{SOURCE}{source or program.main.name}"
 
 
-def _values(pattern: re.Pattern[str], statement: Statement, prefix: str, flat: Element) -> tuple[str, str, dict[str, str]]:
+def _values(
+    pattern: re.Pattern[str], statement: Statement, prefix: str, flat: Element
+) -> tuple[str, str, dict[str, str]]:
     """The name, the remark in brackets, and the values of a `@preset` or a `@set`."""
     match = pattern.fullmatch(statement.comment)
     settings = [_SETTING.fullmatch(each) for each in match[3].split(",")] if match else []

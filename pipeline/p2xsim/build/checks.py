@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from p2xsim.build.foreign import names_without_value
+from p2xsim.build.mending import names_without_value
 from p2xsim.build.program import Program
 from p2xsim.errors import suggestion
 from p2xsim.sbml import tree

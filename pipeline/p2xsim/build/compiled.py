@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from p2xsim.time_course import TimeCourse
+
 
 @dataclass(frozen=True)
 class Compiled:
@@ -9,3 +11,5 @@ class Compiled:
 
     flat: str
     hierarchical: str | None
+    course: TimeCourse | None = None
+    """The run that an archive describes."""

@@ -5,12 +5,11 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from p2xsim.build import annotate, checks, native, unit_check, wiring
+from p2xsim.build import annotate, checks, mending, native, unit_check, wiring
 from p2xsim.build.compiled import Compiled
 from p2xsim.build.library import SHIPPED, Library
 from p2xsim.build.program import Program
 from p2xsim.build.render import render, uses_units
-from p2xsim.build.unsupported import refuse_unsupported
 from p2xsim.errors import BuildError
 from p2xsim.sbml import tree
 from p2xsim.sbml.tree import Element
@@ -32,12 +31,13 @@ def compile_antimony(path: Path, library: Library = SHIPPED) -> Compiled:
     except native.Rejected as error:
         raise program.main.opening.error(error.args[0]) from None
     flat = tree.main_model(flat_root)
-    refuse_unsupported(flat, path)
+    mending.refuse_delays(flat, path)
     wiring.merge_units(flat)
     _refuse(checks.unconnected_ports(program, flat))
     _refuse(checks.missing_values(program, flat))
     _refuse(unit_check.unit_mismatches(program, flat))
-    annotate.apply_set_values(root, flat_root, program)
+    mending.integrate_apart_from_volumes(flat)
+    annotate.apply_set_values([flat_root, root], program)
     for model in (tree.main_model(root), flat):
         annotate.describe_composite(model, program, flat)
     compiled = Compiled(tree.serialise(flat_root), tree.serialise(root))

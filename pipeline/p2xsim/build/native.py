@@ -28,6 +28,8 @@ class Finding:
     line: int
     message: str
     is_error: bool
+    is_cosmetic: bool
+    """Whether it is about annotations, notes, SBO terms or units, and so changes no number."""
 
 
 class Rejected(BuildError):
@@ -56,11 +58,33 @@ def antimony_to_sbml(text: str, main: str) -> str:
     import antimony
 
     antimony.clearPreviousLoads()
+    _load(antimony, text)
+    return str(antimony.getCompSBMLString(main))
+
+
+def plain_antimony(text: str, folder: str, main: str | None) -> tuple[str, str, str]:
+    """The main model's name, flat SBML and hierarchical SBML, as tellurium gets them."""
+    import antimony
+
+    antimony.clearPreviousLoads()
+    antimony.clearDirectories()
+    os.chdir(folder)  # where Antimony looks first for what a text imports
+    try:
+        _load(antimony, text)
+    finally:
+        os.chdir(os.sep)
+    main = main or antimony.getMainModuleName()
+    flat = antimony.getSBMLString(main)
+    if not flat:
+        raise Rejected(" ".join(antimony.getLastError().split()), 0)
+    return main, str(flat), str(antimony.getCompSBMLString(main) or "")
+
+
+def _load(antimony: Any, text: str) -> None:
     if antimony.loadAntimonyString(text) < 0:
         message = " ".join(antimony.getLastError().split())
         match = re.match(r"Error in model string, line (\d+):\s*(.*)", message)
         raise Rejected(*((match[2], int(match[1])) if match else (message, 0)))
-    return str(antimony.getCompSBMLString(main))
 
 
 def sbml_to_antimony(sbml: str) -> str:
@@ -79,7 +103,7 @@ def validate(sbml: str, check_units: bool = False) -> list[Finding]:
     import libsbml
 
     document = libsbml.readSBMLFromString(sbml)
-    if not any(each.is_error for each in _findings(document)):
+    if not any(each.is_error and not each.is_cosmetic for each in _findings(document)):
         document.setConsistencyChecks(libsbml.LIBSBML_CAT_MODELING_PRACTICE, False)
         document.setConsistencyChecks(libsbml.LIBSBML_CAT_UNITS_CONSISTENCY, check_units)
         document.checkConsistency()
@@ -94,6 +118,7 @@ def flatten(sbml: str, location: str = "") -> str:
     import libsbml
 
     document = libsbml.readSBMLFromString(sbml)
+    document.getErrorLog().clearLog()  # the converters refuse a document that has any error
     if location:
         document.setLocationURI(f"file:{location}")
     if document.getLevel() == 3 and document.isPackageEnabled("comp"):
@@ -118,6 +143,19 @@ def _convert(document: Any, options: dict[str, Any], task: str, *target: Any) ->
         raise Rejected(f"libSBML cannot {task}. {' '.join(reasons[:2])}", 0)
 
 
+def _is_cosmetic(error: Any) -> bool:
+    code, about = error.getErrorId(), error.getShortMessage()
+    is_unlisted_modifier = code == 21121
+    is_of_labels = bool(re.search(r"(?i)unit|annotation|notes|xhtml|metaid|sbo", about))
+    return (
+        is_of_labels
+        or is_unlisted_modifier
+        or 10400 < code < 10600
+        or 10700 < code < 10900
+        or code >= 1_100_000
+    )
+
+
 def _findings(document: Any) -> list[Finding]:
     findings = []
     for error in map(document.getError, range(document.getNumErrors())):
@@ -125,5 +163,7 @@ def _findings(document: Any) -> list[Finding]:
         detail = re.split(r"Reference:[^\n]*\n", error.getMessage())[-1].strip()
         message = " ".join(f"{error.getShortMessage()}. {detail}".split())
         is_error = error.isError() or error.isFatal()
-        findings.append(Finding(error.getErrorId(), error.getLine(), message, is_error))
+        findings.append(
+            Finding(error.getErrorId(), error.getLine(), message, is_error, _is_cosmetic(error))
+        )
     return findings

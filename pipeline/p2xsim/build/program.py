@@ -19,7 +19,7 @@ from p2xsim.sbml.interface import SOURCE
 
 _OPENING = re.compile(r"(?:model|module)\s+(\*?)\s*(\w+)\s*(?:\(([^)]*)\)\s*(.*))?", re.DOTALL)
 _INSTANCE = re.compile(r"(\w+)\s*:\s*(\w+)\s*\(")
-_IMPORT = re.compile(r"""import\s*["'“”‘’](.*)["'“”‘’]""")
+IMPORT = re.compile(r"""import\s*["'“”‘’](.*)["'“”‘’]""")
 
 
 @dataclass
@@ -173,7 +173,7 @@ class Program:
     def _expand(self, statement: Statement) -> list[Statement]:
         if not re.match(r"import\b", statement.code):
             return [statement]
-        match = _IMPORT.fullmatch(statement.code)
+        match = IMPORT.fullmatch(statement.code)
         if not match:
             raise statement.error('write an import as: import "name"')
         name = match[1].replace("\\", "/")

@@ -1,37 +1,17 @@
 """Units and meanings on a hierarchical model's variables, carried along its wires."""
 
 import copy
+from contextlib import suppress
 
 from p2xsim.build.program import Block, Program
-from p2xsim.errors import suggestion
+from p2xsim.build.statements import Declaration, Statement
+from p2xsim.errors import BuildError, suggestion
 from p2xsim.sbml import tree
 from p2xsim.sbml.hierarchy import links
 from p2xsim.sbml.interface import SOURCE
 from p2xsim.sbml.tree import Element
-from p2xsim.sbml.unit_algebra import ModelUnits, Unit, define
+from p2xsim.sbml.unit_algebra import BASE_UNITS, ModelUnits, Unit, define
 
-_BASE_UNITS = [
-    "ampere",
-    "coulomb",
-    "dimensionless",
-    "farad",
-    "gram",
-    "hertz",
-    "item",
-    "joule",
-    "kelvin",
-    "kilogram",
-    "litre",
-    "metre",
-    "mole",
-    "newton",
-    "ohm",
-    "pascal",
-    "second",
-    "siemens",
-    "volt",
-    "watt",
-]
 _BRITISH = {"liter": "litre", "meter": "metre"}
 
 
@@ -58,8 +38,8 @@ def _apply_block(model: Element, block: Block) -> set[str]:
             name = model.get(f"{found.unit.removesuffix('_unit')}Units", found.unit)
             name = _BRITISH.get(name, name)
             unit = units.named(name)
-            if unit is None or name not in (*units.defined, *_BASE_UNITS):
-                known = [name for name, each in units.defined.items() if each] + _BASE_UNITS
+            if unit is None or name not in (*units.defined, *BASE_UNITS):
+                known = [name for name, each in units.defined.items() if each] + list(BASE_UNITS)
                 raise statement.error(
                     f"unknown unit {found.unit!r}. {suggestion(found.unit, known)}"
                 )
@@ -67,14 +47,26 @@ def _apply_block(model: Element, block: Block) -> set[str]:
                 first = stated[found.name].label()
                 raise statement.error(f"unit mismatch: {found.name} is in {first} and {found.unit}")
             _set_unit(model, elements[found.name], unit, name)
-        if found.operator and statement.comment:
-            meaning, _, source = (part.strip() for part in statement.comment.partition("|"))
-            paper = (
-                "" if source.startswith("p2xsim") else statement.citation or block.opening.citation
-            )
-            cited = [SOURCE + ", ".join(filter(None, (paper, source)))] if source else []
-            tree.add_paragraphs(elements[found.name], [meaning, *cited])
+        _describe(elements[found.name], block, statement, found)
     return set(stated)
+
+
+def describe_variables(root: Element, program: Program) -> None:
+    """Give the variables of a document's own model their comments, and nothing else."""
+    elements = tree.variables(tree.main_model(root))
+    for prefix, block, _ in program.walk():
+        with suppress(BuildError):
+            for statement, found in block.declared():
+                if prefix + found.name in elements:
+                    _describe(elements[prefix + found.name], block, statement, found)
+
+
+def _describe(element: Element, block: Block, statement: Statement, found: Declaration) -> None:
+    if found.operator and statement.comment:
+        meaning, _, source = (part.strip() for part in statement.comment.partition("|"))
+        paper = "" if source.startswith("p2xsim") else statement.citation or block.opening.citation
+        cited = [SOURCE + ", ".join(filter(None, (paper, source)))] if source else []
+        tree.add_paragraphs(element, [meaning, *cited])
 
 
 def _set_unit(model: Element, element: Element, unit: Unit, name: str) -> None:

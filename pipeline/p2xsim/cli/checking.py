@@ -88,7 +88,9 @@ def validate(
     print(
         f"Reproduction: {len(reproduced) - len(found.failures)} of {len(reproduced)} checks pass."
     )
-    print(f"Experiment: {len(measured) - len(found.misses)} of {len(measured)} agree.")
+    for is_fitted, label in ((False, "Experiment"), (True, "Data that the models were fitted to")):
+        if verdicts := [each.holds for each in measured if each.is_fitted == is_fitted]:
+            print(f"{label}: {sum(verdicts)} of {len(verdicts)} agree.")
     if found.not_run and not curves:
         print(f"{len(found.not_run)} more cases need the digitised curves; see --curves.")
     if output:

@@ -3,10 +3,14 @@
 import math
 import zipfile
 from collections.abc import Sequence
+from dataclasses import replace
 
 from lxml import etree
 
+from p2xsim.build.archive import PROTOCOL, protocol_stamp
+from p2xsim.errors import note
 from p2xsim.files import PathLike, atomic
+from p2xsim.protocol_file import to_toml
 from p2xsim.sbml import editing, mathml, tree
 from p2xsim.sbml.interface import Symbol
 from p2xsim.sbml.tree import Element, add
@@ -37,11 +41,17 @@ def write_archive(
         _SIMULATION: _sedml(setup, targets, end, step),
         _METADATA: _metadata(f"{setup.model.description}\n{account}"),
     }
+    texts = {name: tree.serialise(root) for name, root in members.items()}
+    # A timed pre-run is in the model's starting values already. Rest can be sought again unharmed.
+    protocol = (
+        setup.protocol if setup.protocol.starts_at_rest else replace(setup.protocol, pre_run=0.0)
+    )
+    texts[PROTOCOL] = protocol_stamp(texts[_MODEL].encode()) + to_toml(protocol)
     with atomic(path) as temporary, zipfile.ZipFile(temporary, "w") as archive:
-        for name, root in members.items():
+        for name, text in texts.items():
             entry = zipfile.ZipInfo(name)  # with a fixed date, so that exports repeat exactly
             entry.external_attr = 0o644 << 16
-            archive.writestr(entry, tree.serialise(root), zipfile.ZIP_DEFLATED)
+            archive.writestr(entry, text, zipfile.ZIP_DEFLATED)
 
 
 def _target(model: Element, symbol: Symbol) -> str:
@@ -63,16 +73,20 @@ def _target(model: Element, symbol: Symbol) -> str:
 def _sedml(setup: Setup, targets: dict[str, str], end: float, step: float) -> Element:
     namespaces = {None: _SEDML, "sbml": tree.CORE}
     root = etree.Element(f"{{{_SEDML}}}sedML", level="1", version="3", nsmap=namespaces)
-    language = "urn:sedml:language:sbml.level-3.version-2"
-    add(add(root, "listOfModels"), "model", id="model", language=language, source=_MODEL)
+    steps = max(1, math.ceil(end / step - 1e-9))
+    if abs(steps * step - end) > 1e-9 * end:
+        note(
+            f"an archive's rows are evenly spaced, and a step of {step:g} s does not divide "
+            f"{end:g} s. Its step is {end / steps:.6g} s"
+        )
     course = add(
         add(root, "listOfSimulations"),
         "uniformTimeCourse",
         id="time_course",
         initialTime="0",
         outputStartTime="0",
-        outputEndTime=repr(end / (setup.model.interface.seconds_per_time_unit or 1.0)),
-        numberOfPoints=str(max(1, math.ceil(end / step - 1e-9))),
+        outputEndTime=repr(end / setup.model.seconds_per_unit),
+        numberOfPoints=str(steps),
     )
     settings = add(add(course, "algorithm", kisaoID=_CVODE), "listOfAlgorithmParameters")
     # Ten times p2xsim's own accuracy, since another solver's error adds to the comparison.
@@ -82,6 +96,8 @@ def _sedml(setup: Setup, targets: dict[str, str], end: float, step: float) -> El
         _MAX_STEPS: MAX_STEPS_BETWEEN_ROWS,
     }.items():
         add(settings, "algorithmParameter", kisaoID=term, value=f"{value:.10g}")
+    language = "urn:sedml:language:sbml.level-3.version-2"
+    add(add(root, "listOfModels"), "model", id="model", language=language, source=_MODEL)
     references = {"modelReference": "model", "simulationReference": "time_course"}
     add(add(root, "listOfTasks"), "task", id="task", **references)
     generators, shown = add(root, "listOfDataGenerators"), add(root, "listOfOutputs")
@@ -116,6 +132,8 @@ def _manifest() -> Element:
     for location, kind in formats.items():
         master = str(location == _SIMULATION).lower()
         add(root, "content", location=location, format=_SPECIFICATIONS + kind, master=master)
+    text = "http://purl.org/NET/mediatypes/text/plain"
+    add(root, "content", location=PROTOCOL, format=text, master="false")
     return root
 
 

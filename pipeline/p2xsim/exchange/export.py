@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from p2xsim.build import native
-from p2xsim.errors import InputError
+from p2xsim.errors import InputError, note
+from p2xsim.exchange.antimony import to_antimony
 from p2xsim.exchange.archive import write_archive
 from p2xsim.extras import require
 from p2xsim.files import PathLike, check_output, write_text
@@ -16,6 +16,7 @@ from p2xsim.simulation.baking import bake
 from p2xsim.simulation.engine import prepare_for_user
 from p2xsim.simulation.run import recorded
 from p2xsim.simulation.setup import Setup
+from p2xsim.time_course import NOTE, TimeCourse
 from p2xsim.units import Value
 from p2xsim.version import __version__
 
@@ -37,27 +38,46 @@ def export(
     """Write SBML (.xml), Antimony (.ant) or a COMBINE archive (.omex), by the path's ending.
 
     `hierarchical` keeps the components as SBML `comp` submodels. `until`, `step`, `record` and the
-    tolerances describe an archive's time course. The other arguments are those of `simulate`.
+    tolerances describe a time course: an archive's SED-ML, or else a note in the model, which
+    p2xsim reads back. The other arguments are those of `simulate`.
     """
     suffix = check_output(path, (".xml", ".sbml", ".ant", ".omex")).suffix.lower()
     if hierarchical and suffix in (".ant", ".omex"):
         raise InputError(f"a {suffix} export is always flat; the hierarchical form is for .xml")
     setup = Setup.of(model, protocol, parameters, preset, rtol, atol)
     outputs = recorded(model, record)
-    end = grid.end_time(model, until) if until is not None or suffix == ".omex" else None
+    is_timed = until is not None or suffix == ".omex"
+    if step is not None and not (is_timed or model.course.end):
+        note("the step is not exported, as no time course is: that needs --until")
+    end = grid.end_time(model, until) if is_timed or model.course.end else None
     spacing = None if end is None else grid.step_size(model, end, step)
     root = tree.parse(bake(setup, hierarchical=hierarchical))
     changes = [f"{s.name} = {v:.12g} {s.unit or ''}".strip() for s, v in setup.changes.items()]
     account = f"Exported by p2xsim {__version__}. Protocol: {setup.protocol}."
     account += f" Changed: {', '.join(changes)}." if changes else ""
-    tree.add_paragraphs(tree.main_model(root), [account])
+    course = TimeCourse(
+        end,
+        spacing,
+        tuple(each.name for each in outputs) if record or model.course.outputs else (),
+        rtol,
+        atol,
+    )
+    _restate(tree.main_model(root), [account, course.as_note() * (suffix != ".omex")])
     if suffix == ".omex" and end and spacing:
         grid.check_size(end / spacing, len(outputs))
         write_archive(path, root, setup, outputs, end, spacing, account)
     elif suffix == ".ant":
-        write_text(path, native.call(native.sbml_to_antimony, tree.serialise(root)))
+        write_text(path, to_antimony(root, model.name))
     else:
         write_text(path, tree.serialise(root))
+
+
+def _restate(model: tree.Element, paragraphs: list[str]) -> None:
+    """Add to a model's notes, in place of the time course of any earlier export."""
+    for paragraph in model.findall("{*}notes//{*}p"):
+        if "".join(paragraph.itertext()).strip().startswith(NOTE):
+            paragraph.getparent().remove(paragraph)
+    tree.add_paragraphs(model, list(filter(None, paragraphs)))
 
 
 def to_tellurium(

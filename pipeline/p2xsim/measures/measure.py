@@ -152,5 +152,8 @@ def with_solver(setup: Setup, measures: Sequence[Measure], solver: str) -> Setup
         raise unknown("solver", solver, SOLVERS)
     interface = setup.model.interface
     is_suited = bool(interface.finest_step) and not (interface.has_events or interface.reads_time)
+    is_suited &= (
+        all(each.symbol.unit == "mV" for each in measures) and setup.model.seconds_per_unit == 1
+    )
     is_allowed = solver == "auto" and all(measure.is_of_bursts for measure in measures)
     return replace(setup, may_be_explicit=is_suited and is_allowed)

@@ -5,6 +5,8 @@ from numpy.typing import NDArray
 
 from p2xsim.recordings.recording import Array
 
+_PARTS = 12
+
 
 def turning_points(values: Array) -> NDArray[np.intp]:
     """The indices of the ends and of every local extreme; of a flat top, its first sample."""
@@ -45,8 +47,45 @@ def excursions(time: Array, values: Array, threshold: float) -> tuple[Array, Arr
 
 
 def skeleton(time: Array, values: Array, threshold: float) -> tuple[Array, Array]:
-    """The few samples that give the same peaks and crossings as the whole trace."""
+    """The few samples that give the peaks and crossings of a trace at a solver's own steps.
+
+    Both are found between the steps, on a polynomial through the nearest six.
+    """
     above = values > threshold
-    before = np.flatnonzero(above[1:] != above[:-1])
-    kept = np.unique(np.concatenate((turning_points(values), before, before + 1)))
-    return time[kept], values[kept]
+    before, turns = np.flatnonzero(above[1:] != above[:-1]), turning_points(values)
+    peaks = turns[1:-1][above[turns[1:-1]] & (values[turns[1:-1]] > values[turns[1:-1] - 1])]
+    kept = np.unique(np.concatenate((turns, before, before + 1)))
+    times, levels = [time[kept]], [values[kept]]
+    for steps, is_peak in (
+        (before, False),
+        (peaks - (values[peaks - 1] > values[peaks + 1]), True),
+    ):
+        near, curve = _between_steps(time, values, steps)
+        rows = np.arange(len(near))
+        if is_peak:
+            best = np.clip(curve.argmax(axis=1), 1, _PARTS - 1)
+            left, middle, right = (curve[rows, best + side] for side in (-1, 0, 1))
+            bend = np.minimum(left + right - 2 * middle, -1e-300)
+            shift = np.clip((left - right) / (2 * bend), -1, 1)
+            times.append(near[rows, best] + shift * (near[:, 1] - near[:, 0]))
+            levels.append(middle + shift * (right - left) / 2 + shift**2 * bend / 2)
+        else:
+            after = ((curve > threshold) != (curve[:, :1] > threshold)).argmax(axis=1)
+            times += [near[rows, after - 1], near[rows, after]]
+            levels += [curve[rows, after - 1], curve[rows, after]]
+    order = np.argsort(np.concatenate(times), kind="stable")
+    return np.concatenate(times)[order], np.concatenate(levels)[order]
+
+
+def _between_steps(time: Array, values: Array, steps: NDArray[np.intp]) -> tuple[Array, Array]:
+    """Times and values within each of these steps. One beside an edge or a restart is left out."""
+    around = steps[(steps >= 2) & (steps < len(time) - 3), None] + np.arange(-2, 4)
+    lengths = np.diff(time[around])
+    around = around[lengths.min(axis=1, initial=np.inf) > 0.05 * lengths[:, 2]]
+    nodes, terms = time[around] - time[around[:, 2:3]], values[around]
+    for order in range(1, 6):  # Newton's divided differences
+        terms[:, order:] = np.diff(terms[:, order - 1 :]) / (nodes[:, order:] - nodes[:, :-order])
+    offsets, curve = nodes[:, 3:4] * np.linspace(0, 1, _PARTS + 1), terms[:, 5:]
+    for order in range(4, -1, -1):
+        curve = curve * (offsets - nodes[:, order : order + 1]) + terms[:, order : order + 1]
+    return time[around[:, 2:3]] + offsets, curve

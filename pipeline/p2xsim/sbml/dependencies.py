@@ -14,7 +14,7 @@ def reacting(element: Element) -> list[str]:
 def set_by_rule_or_event(model: Element) -> set[str]:
     """The ids that a rule or an event gives a value."""
     setters = [*tree.items(model, "Rules"), *model.iter("{*}eventAssignment")]
-    return {each.get("variable") for each in setters}
+    return {each.get("variable") for each in setters} - {None}
 
 
 def reads_time(element: Element) -> bool:
@@ -29,3 +29,22 @@ def with_dependents(model: Element, names: Iterable[str]) -> set[str]:
     while more := {name for name, used in formulas.items() if used & found} - found:
         found |= more
     return found
+
+
+def solved_algebraically(model: Element) -> set[str]:
+    """The variables of algebraic rules that nothing else determines."""
+    rules = [each for each in tree.items(model, "Rules") if tree.tag(each) == "algebraicRule"]
+    if not rules:
+        return set()
+    elements, in_reactions = tree.variables(model), set(reacting(model))
+    ruled = {each.get("variable") for each in tree.items(model, "Rules")}
+    free = {
+        name
+        for name, each in elements.items()
+        if name not in ruled
+        and not tree.is_true(each, "constant")
+        and (name not in in_reactions or tree.is_true(each, "boundaryCondition"))
+    }
+    return {
+        name for rule in rules for name in tree.names_in(rule) if name in free
+    } - set_by_rule_or_event(model)

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Literal
 
 from p2xsim.sbml import tree
-from p2xsim.sbml.dependencies import reads_time, set_by_rule_or_event
+from p2xsim.sbml.dependencies import reads_time, set_by_rule_or_event, solved_algebraically
 from p2xsim.sbml.tree import Element
 from p2xsim.sbml.unit_algebra import ModelUnits, Unit
 
@@ -58,7 +58,8 @@ class Interface:
     finest_step: float | None
     """The output step that resolves the model's spikes, in seconds."""
     built: bool
-    """Whether the model came from p2xsim's build."""
+    """Whether the model passed p2xsim's strict build."""
+    is_from_antimony: bool
     has_events: bool
     switches_in_time: bool
     reads_time: bool
@@ -93,7 +94,8 @@ def read_interface(sbml: str) -> Interface:
         if units.time
         else None,
         finest_step=float(stated["step"]) if "step" in stated else None,
-        built=settings is not None,
+        built=settings is not None and stated.get("checked") != "false",
+        is_from_antimony=settings is not None,
         has_events=bool(tree.items(model, "Events")),
         switches_in_time=is_conditional and reads_time(model),
         reads_time=reads_time(model),
@@ -106,7 +108,8 @@ def _label(unit: Unit | None) -> str | None:
 
 def _symbols(model: Element, units: ModelUnits) -> list[Symbol]:
     assigned, integrated = tree.rules(model, "assignmentRule"), tree.rules(model, "rateRule")
-    computed = tree.initial_assignments(model).keys() | assigned.keys()
+    derived = assigned.keys() | solved_algebraically(model)
+    computed = tree.initial_assignments(model).keys() | derived
     symbols = []
     for name, element in tree.variables(model).items():
         kind: Kind = "compartment" if tree.tag(element) == "compartment" else "parameter"
@@ -125,7 +128,7 @@ def _symbols(model: Element, units: ModelUnits) -> list[Symbol]:
             Symbol(
                 name=public_name(name),
                 id=name,
-                kind="derived" if name in assigned else "state" if name in integrated else kind,
+                kind="derived" if name in derived else "state" if name in integrated else kind,
                 unit=_label(units.of(name)),
                 value=None if value is None else float(value),
                 meaning=meanings[0] if meanings else element.get("name", ""),
@@ -163,7 +166,7 @@ def _other_forms(
 
 
 def _changing(model: Element) -> list[str]:
-    changed = set_by_rule_or_event(model)
+    changed = set_by_rule_or_event(model) | solved_algebraically(model)
     return [
         public_name(name)
         for name, element in tree.variables(model).items()

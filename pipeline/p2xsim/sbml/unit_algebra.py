@@ -28,6 +28,8 @@ _KINDS: dict[str, tuple[str, float, tuple[int, ...]]] = {
     "farad": ("F", 1, (-2, -1, 4, 2, 0, 0)),
     "dimensionless": ("", 1, (0, 0, 0, 0, 0, 0)),
 }
+_RARE_KINDS = "avogadro becquerel candela gray henry katal lumen lux newton pascal radian sievert"
+BASE_UNITS = (*_KINDS, *_RARE_KINDS.split(), "steradian", "tesla", "watt", "weber")
 _PREFIXES = {-18: "a", -15: "f", -12: "p", -9: "n", -6: "u", -3: "m", -2: "c", 0: "", 3: "k"}
 _LONG_TIMES = {60: "min", 3600: "h", 86400: "day"}
 

@@ -24,7 +24,7 @@ def bake(
     root = tree.parse((hierarchical and model.hierarchical_sbml) or model.sbml)
     if (
         hierarchical
-        and not model.interface.built
+        and not model.interface.is_from_antimony
         and (setup.changes or setup.protocol != Protocol())
     ):
         # Its conversion factors and deletions could give a value another meaning.

@@ -48,7 +48,6 @@ class Engine:
         self._integrator = self._runner.integrator
         self._integrator.setValue("stiff", True)
         self._integrator.setValue("maximum_num_steps", MAX_STEPS_BETWEEN_ROWS)
-        self._integrator.setValue("max_output_rows", CHUNK_ROWS)
         self._settings: dict[str, float | bool] = {}
         self._selections: list[str] = []
 
@@ -100,11 +99,28 @@ class Engine:
         self.configure(variable_step_size=False)
         return self._simulate(times=times)
 
-    def integrate_freely(self, start: float, end: float) -> Array:
-        """Restart, and give a row for each solver step. It stops early after CHUNK_ROWS."""
-        self.configure(variable_step_size=True)
+    def integrate_freely(self, start: float, end: float, rows: int = CHUNK_ROWS) -> Array:
+        """Restart, and give a row for each solver step. It stops early after so many rows."""
+        self.configure(variable_step_size=True, max_output_rows=rows)
+        return self._simulate_freely(start, end)
+
+    def integrate_explicitly(
+        self, start: float, end: float, rows: int, epsilon: float, longest_step: float
+    ) -> Array:
+        """The same by Runge-Kutta-Fehlberg, whose epsilon is an absolute error."""
+        self._runner.setIntegrator("rk45")
+        try:
+            integrator = self._runner.integrator
+            integrator.setValue("epsilon", epsilon)
+            integrator.setValue("max_output_rows", rows)
+            integrator.setValue("maximum_time_step", longest_step)
+            return self._simulate_freely(start, end)
+        finally:
+            self._runner.setIntegrator("cvode")
+
+    def _simulate_freely(self, start: float, end: float) -> Array:
         with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", "Simulation requested end time")
+            warnings.simplefilter("ignore")  # that it stopped before the end
             return self._simulate(start=start, end=end)
 
     def free_pieces(self, start: float, end: float) -> Iterator[Array]:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from p2xsim.description import ModelDescription
+from p2xsim.description import RENAMED_TIME, ModelDescription
 from p2xsim.errors import InputError, listed, note
 from p2xsim.protocol import Pulses
 from p2xsim.recordings.recording import extremes
@@ -97,6 +97,12 @@ def outline(
 def recorded(model: ModelDescription, record: Sequence[str] | None) -> list[Symbol]:
     """The outputs that a user asked for, or else the model's usual ones."""
     names = model.outputs if record is None else [record] if isinstance(record, str) else record
+    if "time" in names and RENAMED_TIME in model.symbols:
+        raise InputError(
+            f"time could be the clock, which is always recorded, or {model.name}'s variable "
+            "of that "
+            f"name. Record the variable as {RENAMED_TIME}"
+        )
     outputs = list(dict.fromkeys(model.output(name) for name in names if name != "time"))
     if not outputs:
         raise InputError(f"there is nothing to record; name an output of {model.name}")

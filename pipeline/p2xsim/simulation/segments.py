@@ -5,9 +5,9 @@ A solver steps over a short pulse unless it is restarted at each edge.
 
 import itertools
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -27,6 +27,7 @@ from p2xsim.simulation.state import (
     set_tolerances,
     settled_state,
 )
+from p2xsim.simulation.switching import alternating
 
 # A time, whether the value is added rather than set, a RoadRunner selection, and the value.
 Change = tuple[float, bool, str, float]
@@ -70,8 +71,13 @@ def chunks(
         set_tolerances(engine, setup, fewest_steps and end / per_unit / fewest_steps)
         engine.select([each.selection for each in outputs])
         own_times = times if times is None or per_unit == 1 else times / per_unit
+        free = (
+            partial(alternating, engine, rtol=setup.rtol)
+            if setup.may_be_explicit
+            else engine.free_pieces
+        )
         longest_call = max(100 if interface.finest_step else 20_000, end / 1000) / per_unit
-        walk, reported = _Walk(engine, own_times, longest_call), 0.0
+        walk, reported = _Walk(engine, own_times, longest_call, free), 0.0
         with progress_bar("Simulating (s)", end) as advance:
             changes = [] if baked else _changes(setup, end, per_unit)
             try:
@@ -134,6 +140,7 @@ class _Walk:
     times: Array | None
     longest_call: float
     """RoadRunner holds the interpreter during a call, so progress and Ctrl-C must wait for it."""
+    free_pieces: Callable[[float, float], Iterator[Array]]
 
     def through(self, changes: list[Change], end: float) -> Iterator[Array]:
         now, engine = 0.0, self.engine
@@ -150,7 +157,7 @@ class _Walk:
             if is_last:
                 yield self.engine.row_at(end)
         elif self.times is None:
-            for number, rows in enumerate(self.engine.free_pieces(start, end)):
+            for number, rows in enumerate(self.free_pieces(start, end)):
                 if not is_last and rows[-1, 0] >= end * (1 - 1e-13):
                     rows[-1, 0] = math.nextafter(end, 0)
                 yield rows[bool(number) :]

@@ -15,7 +15,7 @@ Question = Literal["reproduction", "experiment"]
 
 RUN_KEYS: dict[str, type] = {
     **dict.fromkeys(("model", "preset", "measure"), str),
-    **dict.fromkeys(("protocol", "until", "step"), object),
+    **dict.fromkeys(("protocol", "from", "until", "step"), object),
     "parameters": dict,
 }
 _KEYS: dict[str, type] = {

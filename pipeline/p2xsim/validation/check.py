@@ -33,6 +33,8 @@ class Check:
     error: str
     tolerance: str
     holds: bool
+    is_fitted: bool = False
+    """Whether the model was fitted to this measurement, so that it is no test."""
 
     @property
     def short_source(self) -> str:

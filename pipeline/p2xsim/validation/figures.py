@@ -46,7 +46,10 @@ class _Run:
         )
         step = grid.SOLVER_STEPS if is_exact else step
         result = simulate(setup, until=table["until"], step=step, record=[name])
-        samples = result.time, result[name]
+        first = result.time.searchsorted(setup.model.seconds(table.get("from", 0), "from"))
+        if first >= len(result.time) - 1:
+            raise InputError("from must lie before until")
+        samples = result.time[first:], result[name][first:]
         is_refined = step == grid.SOLVER_STEPS and not measure.is_of_bursts
         return cls(setup, measure, *(refined(*samples, 16) if is_refined else samples))
 

@@ -29,6 +29,8 @@ class Runs:
         table = self.case.table
         protocol = protocol_in(table.get("protocol", {}), self.case.path.parent)
         phrases = [table["model"], str(protocol)]
-        phrases += [f"{key} {table[key]}" for key in ("until", "step", "preset") if key in table]
+        phrases += [
+            f"{key} {table[key]}" for key in ("from", "until", "step", "preset") if key in table
+        ]
         phrases += [f"{n} = {value}" for n, value in dotted(table.get("parameters", {})).items()]
         return "; ".join(phrases)

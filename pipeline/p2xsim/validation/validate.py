@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -107,4 +107,6 @@ def _run(case: Case, models: Mapping[str, Model], curve: Path | None) -> Outcome
             case.name, "reproduction", case.title, case.citation, "", str(error), "", "", False
         )
         checks, panels = [failure], []
+    if case.table.get("fitted"):
+        checks = [replace(each, is_fitted=each.question == "experiment") for each in checks]
     return Outcome(case, checks, panels, runs.conditions())

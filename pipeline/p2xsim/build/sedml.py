@@ -1,0 +1,280 @@
+"""Reading SED-ML: one task's model, changes, times and outputs."""
+
+import math
+import re
+
+from p2xsim.errors import BuildError, listed, note
+from p2xsim.sbml import editing, mathml, tree
+from p2xsim.sbml.dependencies import reads_time
+from p2xsim.sbml.interface import Interface, public_name, read_interface
+from p2xsim.sbml.tree import Element
+from p2xsim.time_course import TimeCourse
+
+_RTOL, _ATOL = "KISAO:0000209", "KISAO:0000211"
+# Gillespie's and Gibson and Bruck's methods, tau leaping, and the hybrids and families of these.
+_STOCHASTIC = {
+    f"KISAO:{n:07}"
+    for n in (
+        3,
+        15,
+        22,
+        27,
+        28,
+        29,
+        38,
+        39,
+        40,
+        45,
+        46,
+        48,
+        51,
+        74,
+        75,
+        76,
+        81,
+        82,
+        84,
+        95,
+        241,
+        319,
+        323,
+        324,
+        329,
+        331,
+        333,
+        335,
+        336,
+        350,
+        351,
+        352,
+        362,
+        561,
+        562,
+        563,
+    )
+}
+_STEP = re.compile(
+    r"""(?:\w+:)?(\w+)(?:\[@(?:\w+:)?(id|name|metaid|variable|symbol)\s*=\s*["']([^"']*)["']\])?"""
+)
+_VALUES = {"parameter": "value", "localParameter": "value", "compartment": "size"}
+
+
+class Experiment:
+    """The first task of a document, preferring one that can be run."""
+
+    def __init__(self, root: Element, name: str) -> None:
+        self._root, self._name = root, name
+        self._by_id: dict[str, Element] = {
+            each.get("id"): each
+            for kind in ("Models", "Simulations", "Tasks")
+            for each in tree.items(root, kind)
+        }
+        tasks = tree.items(root, "Tasks")
+        reported = {
+            each.get("taskReference")
+            for each in root.iterfind("{*}listOfDataGenerators//{*}variable")
+        }
+        tasks = [each for each in tasks if each.get("id") in reported] or tasks
+        self._task: Element = min(tasks, key=lambda each: bool(self._obstacle(each)), default=None)
+        if others := [each.get("id") for each in tasks if each is not self._task]:
+            note(f"{name}: this is its task {self._task.get('id')}, and not {listed(others)}")
+        self._models = self._lineage()
+        self.source: str = self._models[0].get("source", "")
+
+    def _obstacle(self, task: Element | None) -> str:
+        """Why a task cannot be run, or ""."""
+        if task is None:
+            return f"{self._name} has no task"
+        simulation = self._by_id.get(task.get("simulationReference"))
+        algorithm = None if simulation is None else simulation.find("{*}algorithm")
+        if tree.tag(task) != "task":
+            kind = f"a {tree.tag(task)}"
+        elif simulation is None or tree.tag(simulation) != "uniformTimeCourse":
+            kind = (
+                "without a simulation"
+                if simulation is None
+                else f"a {tree.tag(simulation)} simulation"
+            )
+        elif (
+            algorithm is not None and algorithm.get("kisaoID", "").replace("_", ":") in _STOCHASTIC
+        ):
+            kind = f"a stochastic simulation ({algorithm.get('kisaoID')})"
+        else:
+            return ""
+        return f"the task {task.get('id')} of {self._name} is {kind}, which p2xsim cannot run"
+
+    def _lineage(self) -> list[Element]:
+        """The task's model, after those that it is derived from."""
+        task, seen = self._task, []
+        while task is not None and task.get("modelReference") is None and task not in seen:
+            seen.append(task)
+            inner = task.find("{*}listOfSubTasks/{*}subTask")
+            task = None if inner is None else self._by_id.get(inner.get("task"))
+        models = {each.get("id"): each for each in tree.items(self._root, "Models")}
+        model = (
+            next(iter(models.values()), None)
+            if task is None
+            else models.get(task.get("modelReference"))
+        )
+        lineage: list[Element] = []
+        while model is not None and model not in lineage:
+            lineage.insert(0, model)
+            model = models.get(model.get("source", "").removeprefix("#"))
+        if not lineage:
+            raise BuildError(f"{self._name} names no model")
+        if "sbml" not in (language := lineage[0].get("language", "sbml")).lower():
+            raise BuildError(f"the model of {self._name} is in {language}, and p2xsim reads SBML")
+        return lineage
+
+    def apply_changes(self, sbml: Element) -> None:
+        """Make the changes of the task's model, and of those that it is derived from."""
+        for change in (each for model in self._models for each in tree.items(model, "Changes")):
+            path, _, attribute = change.get("target", "").partition("/@")
+            element, kind = _find(sbml, path), tree.tag(change)
+            if kind not in ("changeAttribute", "removeXML"):
+                raise BuildError(
+                    f"{self._name} changes its model by {kind}, which p2xsim cannot apply"
+                )
+            if element is None:
+                raise BuildError(
+                    f"{self._name} changes {change.get('target')}, which its model lacks"
+                )
+            if kind == "removeXML":
+                element.attrib.pop(attribute, None) if attribute else tree.remove(element)
+                continue
+            usual = "initialAmount" if element.get("initialAmount") else "initialConcentration"
+            attribute = attribute.rpartition(":")[2] or _VALUES.get(tree.tag(element), usual)
+            if attribute.startswith("initial"):
+                element.attrib.pop(usual, None)
+            element.set(attribute, change.get("newValue", ""))
+
+    def time_course(self, flat: Element) -> TimeCourse:
+        """The run. Outputs that the document computes are added to the flat model."""
+        if refusal := self._obstacle(self._task):
+            return TimeCourse(refusal=refusal)
+        simulation = self._by_id[self._task.get("simulationReference")]
+        try:
+            origin, first, end = (
+                float(simulation.get(key))
+                for key in ("initialTime", "outputStartTime", "outputEndTime")
+            )
+            steps = int(simulation.get("numberOfSteps") or simulation.get("numberOfPoints"))
+            settings = {
+                e.get("kisaoID"): e.get("value") for e in simulation.iter("{*}algorithmParameter")
+            }
+            rtol, atol = (float(settings.get(term) or "nan") for term in (_RTOL, _ATOL))
+        except (TypeError, ValueError):
+            steps = 0
+        if steps < 1 or not -math.inf < origin <= first < end < math.inf:
+            return TimeCourse(refusal=f"the time course of {self._name} has no valid times")
+        if origin and reads_time(tree.main_model(flat)):
+            return TimeCourse(
+                refusal=f"{self._name} starts the clock at {origin:g}, which p2xsim cannot do"
+            )
+        interface = read_interface(tree.serialise(flat))
+        unit = interface.seconds_per_time_unit or 1.0
+        return TimeCourse(
+            end=(end - origin) * unit,
+            step=(end - first) / steps * unit,
+            outputs=self._outputs(tree.main_model(flat), interface),
+            # The file's tolerances are bounds to meet, so only tighter ones than p2xsim's count.
+            rtol=rtol if 0 < rtol < 1e-8 else None,
+            atol=atol if 0 < atol < 1e-12 else None,
+            first_row=(first - origin) * unit,
+            origin=origin * unit,
+        )
+
+    def _outputs(self, model: Element, interface: Interface) -> tuple[str, ...]:
+        names, left_out = [], []
+        known = {**interface.symbols, **interface.other_forms}
+        for generator in tree.items(self._root, "DataGenerators"):
+            variables, formula = tree.items(generator, "Variables"), tree.expression(generator)
+            if not variables or any(
+                each.get("taskReference") != self._task.get("id") for each in variables
+            ):
+                continue
+            sources = {each.get("id"): _quantity(each) for each in variables}
+            label = generator.get("name") or generator.get("id")
+            if (
+                not all(each in known or each == "time" for each in sources.values())
+                or formula is None
+            ):
+                left_out.append(label)
+            elif tree.tag(formula) == "ci" and (source := sources.get(formula.text.strip())):
+                # Our archives report an amount or a rate through a parameter that repeats it.
+                is_repeat = (
+                    label in known
+                    and source != "time"
+                    and known[source].id.startswith(f"{known[label].id}_")
+                    and known[source].id.endswith(("_value", "_concentration"))
+                )
+                names.append(label if is_repeat else source)
+            elif formula.find(".//{*}csymbol") is not None or generator.get("id") in known:
+                left_out.append(label)
+            else:
+                terms = {
+                    key: mathml.Time()
+                    if name == "time"
+                    else editing.add_output(model, known[name])
+                    if "(" in name
+                    else known[name].id
+                    for key, name in sources.items()
+                }
+                terms |= {
+                    e.get("id"): mathml.Number(float(e.get("value")))
+                    for e in tree.items(generator, "Parameters")
+                }
+                editing.add_parameter(model, generator.get("id"), 0.0, constant="false")
+                rule = tree.add(
+                    tree.section(model, "listOfRules"),
+                    "assignmentRule",
+                    variable=generator.get("id"),
+                )
+                mathml.write(rule, formula)
+                mathml.substitute(rule, {key: mathml.element(term) for key, term in terms.items()})
+                names.append(public_name(generator.get("id")))
+        if left_out:
+            note(
+                f"{self._name} has outputs that p2xsim cannot compute, and leaves out: "
+                f"{listed(left_out)}"
+            )
+        return tuple(dict.fromkeys(name for name in names if name != "time"))
+
+
+def _quantity(variable: Element) -> str:
+    """The name in the flat model of what a variable points at."""
+    symbol, path = (
+        (variable.get("symbol") or "").lower(),
+        (variable.get("target") or "").partition("/@")[0],
+    )
+    if symbol.endswith(("time", "0000832")):
+        return "time"
+    ids = [match[3] for match in _STEP.finditer(path) if match[3] and match[1] != "model"]
+    name = public_name("_".join("time_" if each == "time" else each for each in ids))
+    if variable.get("term") or variable.get("dimensionTerm"):
+        return ""
+    forms = {"amount": ("amount", "0000836"), "concentration": ("concentration", "0000838")}
+    return next(
+        (f"{form}({name})" for form, marks in forms.items() if symbol.endswith(marks)),
+        "" if symbol else name,
+    )
+
+
+def _find(root: Element, path: str) -> Element | None:
+    """The element at an XPath, whose prefixes files often leave undeclared."""
+    found = [root]
+    for step in (
+        _STEP.fullmatch(each)
+        for each in re.split(r"/+", path.replace("descendant::*", "any"))
+        if each
+    ):
+        if step is None:
+            return None
+        name, key, value = step.groups()
+        found = [
+            each
+            for parent in found
+            for each in parent.iter("*" if name == "any" else f"{{*}}{name}")
+            if key is None or each.get(key) == value
+        ]
+    return found[0] if len(found) == 1 else None
