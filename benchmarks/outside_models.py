@@ -2,9 +2,9 @@
 
     python benchmarks/outside_models.py FOLDER... [--every N] [--exports] [--list]
 
-A folder is the SBML Test Suite's cases/semantic, or holds .xml and .ant files. A case of the suite is
-judged by its own results. Any other model is judged by bare RoadRunner, as SBML and converted to
-Antimony. --exports also exports each model that runs, loads it back, and compares the two runs.
+A folder is the SBML Test Suite's cases/semantic, or holds .xml and .ant files. The suite has its
+own results. Any other model is judged by bare RoadRunner, as SBML and converted to Antimony.
+--exports also exports each model that runs, loads it back, and compares the two runs.
 """
 
 import argparse

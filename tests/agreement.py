@@ -52,6 +52,8 @@ def scenarios():
         "neuron_pair": {"E_L": -58, "E_L_2": -59, "synapse2.tau_s": "6 ms"},
         "neuron_brs": {"E_L": -58},
         "neuron_brs_p2x7": {"E_L": -59},
+        "microglia_p2y12": {"er.V_S": 6},
+        "microglia_akt": {"w": 15, "p2x4.alpha3": 5},
         "patch_ncx": {"ncx.V_max": "30 A/F"},
     }
     presets = {"microglia_human": "authors_2022", "microglia_rodent": "supplement"}
@@ -62,10 +64,15 @@ def scenarios():
             yield Scenario(name, protocol, 12, 0.0001, changes.get(name, {"g_NaP": 2.4}))
         else:
             protocol = mixed("20 mV", 50, "V_hold") if name == "patch_ncx" else mixed("1 mM", 50)
+            if "ADP" in p2xsim.load(name).symbols:
+                agonists = mixed("1 mM", 50) if name == "microglia_akt" else p2xsim.Protocol()
+                protocol = agonists + mixed("50 uM", 50, "ADP")
             values = changes.get(name, {"V_hold": -45})
             yield Scenario(name, protocol, 50, 0.05, values, presets.get(name))
     late = pulse("1 mM", start="9000.5 s", duration="10 ms") + p2xsim.pre_run("10 min")
     yield Scenario("microglia_rodent", late, 10800, 1, {"V_hold": -55}, "activated")
+    slow = p2xsim.perfusion(delay="0.25 s", exchange="0.12 s") + p2xsim.pre_run("rest")
+    yield Scenario("microglia_human", mixed("1 mM", 50) + slow, 50, 0.05, {"pmca.J_max": 0.03})
     long_train = train("100 uM", start="0.013 s", duration="20 ms", every="0.1 s", pulses=1000)
     yield Scenario("patch_p2x4", long_train, 110, 0.1)
 

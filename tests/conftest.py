@@ -3,6 +3,7 @@ import io
 import json
 import os
 import shlex
+import shutil
 import subprocess
 import sys
 from types import SimpleNamespace
@@ -12,7 +13,7 @@ from hypothesis import settings
 
 import p2xsim
 from p2xsim.cli import main
-from support import DATA, wait_for
+from support import DATA, FAULTS, wait_for
 
 os.environ["MPLBACKEND"] = "Agg"
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=25, database=None)
@@ -54,9 +55,29 @@ def cli(tmp_path, monkeypatch):
     return run
 
 
+@pytest.fixture
+def faults(tmp_path):
+    """Inputs that release 1.0.0 got wrong, copied into the folder where `cli` runs."""
+    for path in FAULTS.glob("*/*"):
+        shutil.copy(path, tmp_path)
+    return tmp_path
+
+
 @pytest.fixture(scope="session")
 def dask_scheduler(tmp_path_factory):
-    """The address of a real scheduler on loopback, with two workers in folders of their own."""
+    with dask_cluster(tmp_path_factory, 2) as (address, _):
+        yield address
+
+
+@pytest.fixture
+def doomed_cluster(tmp_path_factory):
+    with dask_cluster(tmp_path_factory, 1) as cluster:
+        yield cluster
+
+
+@contextlib.contextmanager
+def dask_cluster(tmp_path_factory, workers):
+    """A real scheduler on loopback, with workers in folders of their own: address and processes."""
     processes = []
 
     def start(module, *arguments):
@@ -71,13 +92,13 @@ def dask_scheduler(tmp_path_factory):
         card = start("dask_scheduler", "--port", "0", "--scheduler-file", "card.json") / "card.json"
         wait_for(lambda: card.exists() and card.read_text().rstrip().endswith("}"))
         address = json.loads(card.read_text())["address"]
-        for _ in range(2):
+        for _ in range(workers):
             start("dask_worker", address, "--nthreads", "1", "--no-nanny")
         from distributed import Client
 
         with Client(address, set_as_default=False) as client:
-            client.wait_for_workers(2, timeout=90)
-        yield address
+            client.wait_for_workers(workers, timeout=90)
+        yield address, processes
     finally:
         for process in processes:
             process.kill()

@@ -11,11 +11,14 @@ import pytest
 
 ROOT = Path(__file__).resolve().parents[1]
 DATA = ROOT / "tests" / "data"
+FAULTS = DATA / "faults"
 COMMAND = [sys.executable, "-m", "p2xsim"]
 
 # Other people's digitised curves are not in the repository; docs/validation.md says where they are.
 CURVES = Path(os.environ.get("P2XSIM_CURVES", ROOT.parent / "shared" / "published"))
 needs_curves = pytest.mark.skipif(not CURVES.is_dir(), reason="P2XSIM_CURVES names no folder")
+OUTSIDE = Path(os.environ.get("P2XSIM_OUTSIDE", ROOT.parent / "shared" / "outside"))
+needs_outside = pytest.mark.skipif(not OUTSIDE.is_dir(), reason="P2XSIM_OUTSIDE names no folder")
 
 
 def curve(name):

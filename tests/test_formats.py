@@ -1,11 +1,16 @@
 """A sample of each released format, which every later release must open."""
 
+import inspect
 import shutil
 
 import numpy as np
 import pytest
+import typer.main
 
 import p2xsim
+from p2xsim.batch.outcome import Columns
+from p2xsim.build.library import SHIPPED
+from p2xsim.cli import app
 from support import DATA
 
 SAMPLES = DATA / "formats"
@@ -49,16 +54,122 @@ def test_cases_1():
     assert list(found.table["verdict"]) == ["pass"] * 4 + ["miss", "agrees"]
 
 
-def test_checkpoint_1(tmp_path):
-    shutil.copy(SAMPLES / "checkpoint_1.jsonl", tmp_path / "s.csv.checkpoint")
-    found = p2xsim.sweep(
-        p2xsim.load(DATA / "relaxing.ant"),
-        p2xsim.pulse("1 uM"),
-        vary={"k": [1, 2, 4]},
-        measure="final:x",
-        until="50 s",
-        output=tmp_path / "s.csv",
-        jobs=1,
+STEP, DOSE = p2xsim.pulse("1 uM"), p2xsim.pulse("1 mM", start="2 s", duration="15 s")
+RATES = {"vary": {"k": [1, 2, 4]}, "measure": "final:x", "until": "50 s"}
+
+
+@pytest.mark.filterwarnings("ignore:.*declares no units")
+@pytest.mark.parametrize(
+    ("sample", "model", "protocol", "options", "values"),
+    [
+        ("1", DATA / "relaxing.ant", STEP, RATES, [2, 1, 0.5]),
+        ("2", DATA / "relaxing.ant", "protocol_2.toml", RATES, [6, 3, 1.5]),
+        (
+            "1_human",
+            "microglia_human",
+            DOSE,
+            {"vary": {"ATP": "0.1mM,1mM,3mM"}, "measure": "rise:Ca_i", "until": "30 s"},
+            [0.0511, 0.0541],
+        ),
+        (
+            "1_neuron",
+            "neuron_tb",
+            None,
+            {"vary": {"g_NaP": [1.8, 2.4, 3]}, "measure": "bursts", "until": "20 s"},
+            [3.729] * 3,
+        ),
+        (
+            "1_plain",
+            DATA / "faults/runs/part.ant",
+            None,
+            {"vary": {"y": [1, 2, 3]}, "measure": "final:y", "until": 1},
+            np.array([1, 2, 3]) / np.e,
+        ),
+    ],
+)
+def test_a_checkpoint_resumes(tmp_path, sample, model, protocol, options, values):
+    shutil.copy(SAMPLES / f"checkpoint_{sample}.jsonl", tmp_path / "s.csv.checkpoint")
+    protocol = p2xsim.load_protocol(SAMPLES / protocol) if isinstance(protocol, str) else protocol
+    found = p2xsim.sweep(p2xsim.load(model), protocol, output=tmp_path / "s.csv", jobs=1, **options)
+    column = found.table["cycle_time" if options["measure"] == "bursts" else options["measure"]]
+    assert found.resumed == 2 and list(column)[-len(values) :] == pytest.approx(values, rel=2e-3)
+
+
+def test_archive_1():
+    result = p2xsim.load(SAMPLES / "archive_1.omex").simulate()
+    protocol = p2xsim.pulse("30 uM", start="1 s", duration="2 s")
+    expected = p2xsim.load("patch_p2x4").simulate(
+        protocol, until="5 s", step="0.5 s", record=["I", "p2x4.scheme.C1"]
     )
-    assert found.resumed == 2
-    assert list(found.table["final:x"]) == pytest.approx([2, 1, 0.5], rel=1e-5)
+    assert list(result.columns) == list(expected.columns)
+    np.testing.assert_allclose(result.to_dataframe(), expected.to_dataframe(), rtol=1e-4, atol=1e-6)
+
+
+def test_protocol_result_and_archive_2():
+    stored, protocol = (
+        p2xsim.load_result(SAMPLES / "result_2.json"),
+        p2xsim.load_protocol(SAMPLES / "protocol_2.toml"),
+    )
+    late = np.maximum(stored.time - 1.5, 0)
+    expected = 8 + 16 * (1 - (16 * np.exp(-late / 4) - np.exp(-4 * late)) / 15)
+    for result in (stored, p2xsim.load(SAMPLES / "archive_2.omex").simulate()):
+        np.testing.assert_allclose(result["x"], expected, rtol=1e-5)
+        assert result.protocol == protocol and protocol.starts_at_rest
+
+
+def test_problem_fit_and_cases_2():
+    fresh = p2xsim.fit(p2xsim.load_problem(SAMPLES / "problem_2.toml"), starts=1)
+    for found in (fresh, p2xsim.load_fit(SAMPLES / "fit_2.json")):
+        assert found.parameters | found.perfusion == pytest.approx(
+            {"k": 0.25, "delay": 0.5, "exchange": 0.25}, rel=1e-3
+        )
+    assert p2xsim.plot(found).axes and list(found.profiles) == ["k", "delay", "exchange"]
+    (check,) = p2xsim.validate(SAMPLES / "cases_2.toml").checks("experiment")
+    assert (check.model, check.is_fitted) == ("12", True)
+
+
+def test_every_name_argument_and_flag_of_release_1_0_0_is_still_there():
+    commands, sweep = (
+        typer.main.get_command(app).commands,
+        p2xsim.Sweep(Columns({}, {}), (), (), ""),
+    )
+    for line in (SAMPLES / "names_1.0.0.txt").read_text().splitlines():
+        kind, name, *members = line.split()
+        if kind == "python":
+            check_python_name(name, members, sweep)
+        elif kind == "command":
+            assert set(members) <= {flag for each in commands[name].params for flag in each.opts}, (
+                name
+            )
+        elif kind == "outputs":
+            assert list(p2xsim.load(name).outputs) == members
+        else:
+            present = (
+                SHIPPED.importable() if kind == "imports" else getattr(p2xsim.load(name), kind)
+            )
+            assert set(members) <= set(present), name
+
+
+def check_python_name(name, arguments, sweep):
+    """An argument is written *name if it is keyword only, and name= if it has a default."""
+    owner, _, member = name.partition(".")
+    found = getattr(p2xsim, owner)
+    if member and not arguments:
+        fields = getattr(found, "__dataclass_fields__", {})
+        assert (
+            hasattr(found, member)
+            or member in fields
+            or (owner == "Sweep" and member in vars(sweep))
+        ), name
+    elif arguments:
+        present = inspect.signature(getattr(found, member) if member else found).parameters
+        present = {key: each for key, each in present.items() if key != "self"}
+        positional = [each.strip("=") for each in arguments if not each.startswith("*")]
+        assert list(present)[: len(positional)] == positional, name
+        assert {each.strip("*=") for each in arguments} <= present.keys(), name
+        needed = {
+            k
+            for k, each in present.items()
+            if each.default is each.empty and each.kind != each.VAR_KEYWORD
+        }
+        assert needed <= {each.strip("*") for each in arguments}, name

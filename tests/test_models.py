@@ -8,13 +8,14 @@ from scipy.linalg import expm
 
 import p2xsim
 from p2xsim import constant, load, pulse
-from support import share_of_range
+from support import CURVES, needs_curves, share_of_range, write
 
 WITH_RECEPTORS = [n for n in p2xsim.models() if "ATP" in load(n).symbols]
 
 
 def test_the_library_has_every_model():
     cells = "microglia_human microglia_rodent microglia_hybrid neuroglia neuron_pair"
+    cells += " microglia_p2y12 microglia_akt microglia_rodent_refit"
     neurons = "neuron_brs neuron_tb neuron_brs_p2x7 neuron_tb_p2x7"
     patches = ["hp2x4", "hp2x7", "p2x4", "p2x4_full", "p2x7", "p2x7_full", "p2x7_yan", "ncx"]
     assert set(p2xsim.models()) == {
@@ -166,3 +167,94 @@ def test_the_hybrid_gates_as_the_human_and_handles_calcium_as_the_rodent(human, 
     bath = pulse("3 mM", input="Ca_e")
     first, second = (each.simulate(bath, until="10 min")["TNFa"] for each in (hybrid, rodent))
     assert share_of_range(first, second) < 1e-4
+
+
+def test_the_p2y12_cell_rests_where_its_authors_code_does():
+    rest = p2xsim.steady_state(load("microglia_p2y12"))
+    found = [rest[name] for name in ("Ca_i", "IP3", "open_IP3R", "inactive_IP3R")]
+    assert found == pytest.approx(
+        [0.102319788, 0.000971575836, 0.035589805, 0.00230528034], rel=1e-6
+    )
+
+
+@pytest.mark.parametrize("change", [{"er.k_leak": 0.015}, {"er.V_S": 13}])
+@pytest.mark.filterwarnings("ignore:the changed cell")
+def test_the_cap_on_recovery_lets_the_p2y12_cell_fall_below_its_rest(change):
+    assert load("microglia_p2y12").simulate(until="200 s", parameters=change)["Ca_i"][-1] < 0.09
+
+
+def test_the_refit_has_no_jump_and_says_that_it_is_fitted():
+    refit = load("microglia_rodent_refit")
+    options = {"measure": "rise:Ca_i", "until": "400 s", "jobs": 1}
+    rises = p2xsim.sweep(refit, pulse("1 mM"), vary={"ATP": "490uM:530uM:9"}, **options).table[
+        "rise:Ca_i"
+    ]
+    assert np.abs(np.diff(rises)).max() < 0.005 * rises.max()
+    assert "(fitted)" in refit.simulate(until="1 s").conditions
+
+
+def test_atp_binds_the_baths_calcium_by_the_closed_form():
+    refit = load("microglia_rodent_refit")
+    state = p2xsim.initial_state(refit, parameters={"ATP": 3000, "K_CaATP": 350})
+    b = 3000 + 350 - 2000
+    assert state["Ca_e_free_share"].value == pytest.approx(
+        (np.sqrt(b**2 + 4 * 350 * 2000) - b) / 4000
+    )
+
+
+@needs_curves
+def test_the_refit_meets_its_eight_curves_and_its_problem_file_starts_from_the_paper():
+    checks = p2xsim.validate("refit-curve", curves=CURVES).checks("experiment")
+    errors = [float(each.error.rstrip("%")) for each in checks]
+    assert len(errors) == 8 and np.mean(errors) <= 17 and sum(e > 25 for e in errors) <= 1
+    assert all(each.is_fitted and "(fitted)" in each.quantity for each in checks)
+    problem = p2xsim.load_problem("rodent_refit", curves=CURVES)
+    starts = {each.symbol.name: each.start for each in problem.ranges}
+    assert (len(starts), starts["G_P2X7"], starts["p2x4.k4"], len(problem.targets)) == (
+        16,
+        2,
+        0.1654,
+        8,
+    )
+
+
+DRUGGED = """import "RECEPTOR"
+import "competitive_antagonist"
+import "channel_blocker"
+model drugged(ATP, conducting)
+  ATP = 0 uM; antagonist = 0 uM; blocker = 0 uM
+  competition: competitive_antagonist(ATP, antagonist, effective)
+  gate: RECEPTOR(effective, open)
+  block: channel_blocker(blocker, open, conducting)
+end"""
+
+
+@pytest.fixture(params=["p2x4_lumped", "hp2x7"])
+def drugged(request, tmp_path):
+    return load(write(tmp_path / "m.ant", DRUGGED.replace("RECEPTOR", request.param)))
+
+
+@pytest.mark.filterwarnings("ignore:.*(plateau|monotonic)")
+def test_a_competitive_antagonist_has_a_schild_slope_of_one_and_a_blocker_lowers_the_maximum(
+    drugged,
+):
+    def response(ratio, **levels):
+        options = {"measure": "peak:conducting", "until": "2 s", "parameters": levels, "jobs": 1}
+        doses = [f"{ratio * dose} uM" for dose in np.geomspace(1, 3000, 8)]
+        protocol = pulse("1 uM") + p2xsim.pre_run("rest")
+        return p2xsim.sweep(drugged, protocol, vary={"ATP": doses}, hill=True, **options).hills[0]
+
+    control, levels = response(1), np.array([1, 9, 99])
+    shifted = [response(1 + level, antagonist=level) for level in levels]
+    ratios = np.array([each.ec50 for each in shifted]) / control.ec50
+    np.testing.assert_allclose(shifted[-1].responses, control.responses, rtol=1e-4, atol=1e-9)
+    assert np.polyfit(np.log(levels), np.log(ratios - 1), 1) == pytest.approx([1, 0], abs=1e-3)
+    blocked = response(1, blocker=3)
+    assert (blocked.end, blocked.ec50) == pytest.approx((control.end / 4, control.ec50), rel=1e-3)
+
+
+def test_a_blocker_comes_on_and_washes_out_at_its_rates(drugged):
+    protocol = constant("100 uM") + pulse("2 uM", duration="1 s", input="blocker")
+    result = drugged.simulate(protocol, times=[0.5, 3], record=["conducting", "open"])
+    bound = 2 / 3 * (1 - np.exp(-3 * np.array([0.5, 1]))) * [1, np.exp(-2)]
+    np.testing.assert_allclose(result["conducting"] / result["open"], 1 - bound, rtol=1e-5)

@@ -20,7 +20,7 @@ EVERYTHING = (
 @pytest.mark.parametrize(
     ("make", "message"),
     [
-        (lambda: pulse(1), "needs a unit, such as 1mM"),
+        (lambda: p2xsim.load("patch_p2x4").simulate(pulse(1)), "needs a unit, such as 1mM"),
         (lambda: pulse("1 mM", start=2), "needs a unit, such as 2s"),
         (lambda: pulse("-1 mM"), "cannot be negative"),
         (lambda: pulse("1 mM", start="-1 s"), "cannot be negative"),
@@ -66,7 +66,7 @@ def test_a_protocol_file_as_windows_saves_it(tmp_path, encoding):
         ('[[train]]\nlevel = "1 mM"', "missing key duration, every, pulses"),
         ("pulse = 3", "expected a table"),
         ("[[steps]]\nlevels = [1, 2]", "a time and a level"),
-        ('version = 2\n[[pulse]]\nlevel = "1 mM"', "Upgrade p2xsim"),
+        ('version = 3\n[[pulse]]\nlevel = "1 mM"', "Upgrade p2xsim"),
         ("", "holds no protocol"),
     ],
 )

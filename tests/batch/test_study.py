@@ -1,10 +1,12 @@
+import subprocess
+
 import numpy as np
 import pandas as pd
 import pytest
 from scipy import stats
 
 import p2xsim
-from support import curve, needs_curves
+from support import COMMAND, curve, needs_curves, wait_for
 
 
 def test_a_balanced_design_against_the_textbook_sums_of_squares():
@@ -62,3 +64,34 @@ def test_a_short_study_writes_everything_and_finds_the_same_tonic_cells(cli, tmp
     assert {name: len(pd.read_csv(tmp_path / "out" / f"{name}.csv")) for name in lengths} == lengths
     assert len(pd.read_csv(tmp_path / "out" / "bursts.csv")) >= summary["bursts"].sum()
     assert len(list((tmp_path / "out").glob("heatmap_*.png"))) == 7
+
+
+def test_categorical_columns_give_what_plain_ones_do():
+    random = np.random.default_rng(0)
+    plain = pd.DataFrame(
+        {"g": list("ab") * 30, "c": np.repeat(list("xyz"), 20), "v": random.normal(size=60)}
+    )
+    plain = plain[(plain["c"] != "z") | (plain["g"] == "a")]
+    levels = {"g": pd.CategoricalDtype(list("qba")), "c": pd.CategoricalDtype(list("wzyx"))}
+    first, second = (
+        p2xsim.compare_groups(t, "v", group="g", condition="c")
+        for t in (plain, plain.astype(levels))
+    )
+    for part in ("anova", "effects", "post_tests"):
+        pd.testing.assert_frame_equal(getattr(first, part), getattr(second, part))
+    assert second.left_out == ["z"]
+
+
+def test_a_stopped_study_resumes(tmp_path):
+    line, kept = (
+        [*COMMAND, "study", "p2x7-bursting", "--until", "15s", "-j", "1", "-o", "."],
+        tmp_path / "study.checkpoint",
+    )
+    with subprocess.Popen(line, cwd=tmp_path) as process:
+        try:
+            wait_for(lambda: kept.exists() and kept.read_text().count("\n") > 5)
+        finally:
+            process.kill()
+    with pytest.warns(p2xsim.P2XSimWarning, match=r"resumed: \d+ of 40"):
+        found = p2xsim.bursting_study(until="15 s", output=tmp_path, jobs=1)
+    assert found.summary["cycle_time"][0] == pytest.approx(3.729, rel=0.02) and not kept.exists()

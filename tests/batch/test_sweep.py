@@ -21,7 +21,7 @@ SLOW = [
     "--vary",
     "g_NaP=1.8:3:10",
     "--until",
-    "30s",
+    "60s",
     "--measure",
     "bursts",
     "--jobs",
@@ -40,14 +40,12 @@ def test_the_table_against_the_closed_form(relaxing):
     final = peak * np.exp(-k * (4 - width))
     assert list(k[:3]) == [0.5, 1, 2] and len(table) == 12
     expected = np.c_[peak, final**2, width, (2 * dose * width - final) / k / 4]
-    np.testing.assert_allclose(table[measures], expected, rtol=2e-3)
+    np.testing.assert_allclose(table[measures], expected, rtol=2e-5)
     assert table.attrs["units"]["ATP"] == "uM"
 
 
 def test_peak_duration_is_the_time_at_or_above_the_mean(relaxing):
-    table = sweep(
-        relaxing, vary={"x": [1]}, measure="peak_duration:x", until="10 s", step="1 ms"
-    ).table
+    table = sweep(relaxing, vary={"x": [1]}, measure="peak_duration:x", until="10 s").table
     mean = (1 - np.exp(-5)) / 5
     assert table["peak_duration:x"][0] == pytest.approx(-2 * np.log(mean), rel=1e-5)
 
@@ -159,10 +157,28 @@ def test_a_stopped_sweep_resumes_and_refuses_other_settings(running, tmp_path, c
     assert sorted(states) == ["bursting"] * 9 + ["marked"] and not path.exists()
 
 
-def test_a_point_whose_worker_dies_is_reported_and_then_retried(running, tmp_path, cli):
+def test_a_lost_worker_is_an_error_and_the_sweep_resumes(running, tmp_path, cli):
     psutil.Process(running.pid).children()[0].kill()
-    assert "1 of 10 points failed" in running.communicate(timeout=120)[1]
-    statuses = pd.read_csv(tmp_path / "s.csv")["status"]
-    assert sorted(statuses) == ["ok"] * 9 + ["worker died (exit status -9)"]
-    assert "resumed: 9 of 10" in cli(" ".join(SLOW)).out
+    message = running.communicate(timeout=30)[1]
+    assert running.returncode == 2 and "a worker process died (exit status -9)" in message
+    assert f"resumed: {len(finished(tmp_path))} of 10" in cli(" ".join(SLOW)).out
     assert (pd.read_csv(tmp_path / "s.csv")["status"] == "ok").all()
+
+
+@pytest.mark.parametrize(("victim", "cause"), [(0, "scheduler was lost"), (1, "no worker")])
+def test_a_lost_dask_process_is_an_error_and_the_sweep_resumes(
+    doomed_cluster, tmp_path, cli, victim, cause
+):
+    address, processes = doomed_cluster
+    line = " ".join(SLOW).replace("--jobs 2", f"--scheduler {address}").split()
+    with subprocess.Popen(
+        COMMAND + line, cwd=tmp_path, stderr=subprocess.PIPE, text=True
+    ) as process:
+        try:
+            wait_for(lambda: finished(tmp_path))
+            processes[victim].kill()
+            message = process.communicate(timeout=40)[1]
+        finally:
+            process.kill()
+    assert process.returncode == 2 and cause in message and "Traceback" not in message, message
+    assert "resumed" in cli(" ".join(SLOW)).out

@@ -123,10 +123,10 @@ def test_nested_external_models_of_mixed_versions(tmp_path, inner_version, outer
     assert result["sub__sub__x"][-1] == result["sub.sub.x"][-1] == pytest.approx(7)
 
 
-def test_an_external_model_of_level_2_is_refused(tmp_path):
+def test_an_external_model_of_level_2(tmp_path):
     write(tmp_path / "old.xml", level2())
-    with pytest.raises(BuildError, match=r"old\.xml is Level 2"):
-        load(write(tmp_path / "m.xml", outer("old.xml")))
+    result = load(write(tmp_path / "m.xml", outer("old.xml"))).simulate(until=2)
+    assert result["sub.A"][-1] == pytest.approx(4 / np.e, rel=1e-5)
 
 
 def test_a_url_is_never_fetched(tmp_path):

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 import p2xsim
 from p2xsim import BurstCriteria, Recording, find_bursts
 from p2xsim.measures.spikes import peak_indices
-from support import spike_train
+from support import FAULTS, OUTSIDE, needs_outside, spike_train
 
 TIME = np.arange(0, 12, 0.0002)
 # Four bursts, 3 s apart, of five spikes 50 ms apart.
@@ -93,8 +93,42 @@ def test_a_peak_needs_a_fall_and_then_a_rise_of_more_than_the_drop():
     assert peak_indices(trace, 10).tolist() == [4, 9]
 
 
-def test_a_sweep_finds_in_pieces_what_the_whole_trace_gives():
-    model = p2xsim.load("neuron_tb")
-    whole = find_bursts(model.simulate(until="60 s", step="solver", record=["V_m"], rtol=1e-6))
-    row = p2xsim.sweep(model, vary={"E_L": [-60]}, measure="bursts", until="60 s").table.iloc[0]
-    assert row[list(KNOWN)].to_dict() == whole.medians()
+@pytest.mark.parametrize("solver", ["auto", "cvode"])
+@pytest.mark.parametrize(
+    ("name", "values"),
+    [
+        ("neuron_tb_p2x7", {"ATP": 1, "g_NaP": 2.4}),
+        ("neuron_brs", {}),
+        ("neuron_brs", {"E_L": -54}),
+    ],
+)
+def test_a_sweep_finds_in_pieces_what_a_tight_run_gives(name, values, solver):
+    model, options = p2xsim.load(name), {"until": "20 s", "parameters": values}
+    whole = find_bursts(model.simulate(step="0.02 ms", record=["V_m"], rtol=1e-10, **options))
+    row = p2xsim.sweep(
+        model, vary={"I_app": [0]}, measure="bursts", solver=solver, **options
+    ).table.iloc[0]
+    expected = whole.overview()
+    assert row["state"] == expected.pop("state")
+    assert row["peak_amplitude"] == pytest.approx(expected.pop("peak_amplitude"), abs=0.05)
+    assert row[list(expected)].to_dict() == pytest.approx(expected, rel=2e-3, nan_ok=True)
+
+
+def test_a_peak_lies_above_the_threshold_unless_bass_is_asked_for():
+    trace = p2xsim.read_recording(FAULTS / "recordings" / "subthreshold_peaks.csv")
+    spikes = find_bursts(trace).peaks
+    assert list(spikes["peak_amplitude"]) == [30, 30]
+    assert spikes["interpeak_interval"][0] == pytest.approx(0.05)
+    as_bass = find_bursts(trace, BurstCriteria(subthreshold_peaks=True))
+    assert (len(as_bass.peaks), as_bass.medians()["peak_amplitude"]) == (4, -14.75)
+
+
+def test_volts_that_are_labelled_millivolts_get_a_note_whose_advice_works(cli, faults):
+    assert "looks like volts. If so, use --unit V" in cli("bursts volts_labelled_mv.csv").err
+    assert not cli("bursts volts_labelled_mv.csv --unit V").out.startswith("silent")
+
+
+@needs_outside
+def test_the_spikes_of_a_real_sweep():
+    peaks = find_bursts(p2xsim.read_recording(OUTSIDE / "2019_07_24_0055_fsi.abf", sweep=2)).peaks
+    assert list(peaks["peak_amplitude"]) == pytest.approx([27, 27], abs=2)

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from p2xsim import BuildError, load
+from p2xsim import load
 from sbml_text import TIME, apply, event, level3, math, parameters, rules
 from support import write
 
@@ -76,9 +76,10 @@ def test_an_empty_rate_law_has_no_effect(model_of):
 
 
 @pytest.mark.parametrize("growth", [{"w": apply("plus", TIME, 2)}, {"d_w": "<cn>1</cn>"}])
-def test_a_concentrations_rate_rule_in_a_volume_assigned_to_grow_is_refused(model_of, growth):
-    with pytest.raises(BuildError, match=r"concentration of A .* size of c"):
-        model_of(FLASK + parameters(w=2) + rules(c="<ci>w</ci>", d_A="<cn>3</cn>", **growth))
+def test_a_concentrations_rate_rule_in_a_volume_assigned_to_grow(model_of, growth):
+    model = model_of(FLASK + parameters(w=2) + rules(c="<ci>w</ci>", d_A="<cn>3</cn>", **growth))
+    np.testing.assert_allclose(course(model, "A"), 2 + 3 * T, rtol=1e-5)
+    np.testing.assert_allclose(course(model, "amount(A)"), (2 + 3 * T) * (2 + T), rtol=1e-5)
 
 
 @pytest.mark.parametrize("volume", [{"c": "<ci>w</ci>"}, {"d_c": "<cn>1</cn>"}])

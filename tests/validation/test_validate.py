@@ -23,14 +23,18 @@ citation = "TITLE"
 def test_every_model_is_reproduced_and_the_known_misses_are_shown():
     found = p2xsim.validate()
     assert found.failures == []
-    assert sum("trace" in outcome.case.table for outcome in found.outcomes) == 9
-    assert [each.case.removeprefix("rodent-") for each in found.misses] == [
+    assert sum("trace" in outcome.case.table for outcome in found.outcomes) == 13
+    assert [each.case.removeprefix("rodent-") for each in found.misses if not each.is_fitted] == [
+        "p2x4-recovery",
         "ncx-plus60mV",
         "calcium-10uM",
         "nfat-0.5mM",
         "nfat-5mM",
         "tnf-3mM",
         "tnf-1h",
+    ]
+    assert [e.case for e in found.misses if e.case.startswith(("akt", "p2y"))] == [
+        "akt-first-peak-time"
     ]
 
 
@@ -40,8 +44,10 @@ def test_no_shipped_case_has_a_tolerance_of_its_own():
 
 @needs_curves
 def test_the_errors_on_the_full_curves_are_reproduced():
-    found = p2xsim.validate("human-curve", "rodent-curve", curves=CURVES)
-    assert (len(found.checks("reproduction")), found.failures, found.not_run) == (6, [], [])
+    found = p2xsim.validate(
+        "human-curve", "rodent-curve", "p2y12-curve", "akt-curve", curves=CURVES
+    )
+    assert (len(found.checks("reproduction")), found.failures, found.not_run) == (8, [], [])
 
 
 @pytest.mark.parametrize(

@@ -75,9 +75,9 @@ class Experiment:
             for each in root.iterfind("{*}listOfDataGenerators//{*}variable")
         }
         tasks = [each for each in tasks if each.get("id") in reported] or tasks
-        self._task: Element = min(tasks, key=lambda each: bool(self._obstacle(each)), default=None)
+        self._task: Element = min(tasks or [None], key=lambda each: bool(self._obstacle(each)))
         if others := [each.get("id") for each in tasks if each is not self._task]:
-            note(f"{name}: this is its task {self._task.get('id')}, and not {listed(others)}")
+            note(f"{name} has further tasks, which are not run: {listed(others)}")
         self._models = self._lineage()
         self.source: str = self._models[0].get("source", "")
 

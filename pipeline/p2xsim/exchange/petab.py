@@ -140,7 +140,8 @@ class _Writer:
     def add(self, target: Target, runs: list[Setup], scale: float, offset: float) -> None:
         """Add a target's observable, conditions and measurements."""
         protocol = target.setup.protocol
-        delay = 0.0 if protocol.starts_at_rest else protocol.pre_run
+        # Tools differ on events at time zero after a pre-equilibration, so rest lasts on a little.
+        delay = self._per_unit if protocol.starts_at_rest else protocol.pre_run
         number = len(self.tables["observables"]) + 1
         observable = f"observable_{number}"
         formula = self._formula(target, delay)

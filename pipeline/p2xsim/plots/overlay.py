@@ -56,10 +56,7 @@ def draw_overlay(given: Mapping[Any, Any] | Sequence[Any] | Recording) -> Figure
         for k, v in stimulus_rows(p, "" if is_shared else f"{label}: ").items()
     }
     figure, all_axes, per_second, end = _draw_panels(shown, list(map(str, given)), len(inputs))
-    if inputs:
-        strip = figure.add_subplot(all_axes[0].get_gridspec()[0])  # type: ignore[index]
-        draw_rows(strip, inputs, end, per_second)
-        strip.set_xlim(all_axes[0].get_xlim())
+    draw_rows(all_axes[0], inputs, end, per_second)
     for axes in all_axes if is_shared else ():
         shade(axes, next(iter(protocols.values())), end, per_second)
     return figure
@@ -101,11 +98,9 @@ def _draw_panels(
     if len(panels) > _MOST_PANELS:
         note(f"the plot shows the first {_MOST_PANELS} of {len(panels)} quantities")
     shown = list(panels.items())[:_MOST_PANELS]
-    heights = [ROW_INCHES * strip_rows] * bool(strip_rows) + [
-        2.8 if len(shown) == 1 else 1.6
-    ] * len(shown)
-    figure = style.new_figure(7.5, sum(heights) + 0.7)
-    grid = figure.add_gridspec(len(heights), 1, height_ratios=heights)
+    heights = [2.8 if len(shown) == 1 else 1.6] * len(shown)
+    figure = style.new_figure(7.5, sum(heights) + 0.7 + ROW_INCHES * strip_rows)
+    grid = figure.add_gridspec(len(shown), 1)
     is_few = len(labels) <= 6 and not labels[0].startswith("sweep ")
     colours = dict(
         zip(labels, style.COLOURS if is_few else style.graded(len(labels)), strict=False)
@@ -114,7 +109,7 @@ def _draw_panels(
     start, end = (min(x[0] for x in timed), max(x[-1] for x in timed)) if timed else (0, 1)
     per_second, time_unit = style.time_scale(end)
     all_axes, handles = [], {}
-    for row, (name, lines) in enumerate(shown, start=bool(strip_rows)):
+    for row, (name, lines) in enumerate(shown):
         axes, first = figure.add_subplot(grid[row]), lines[0][1]
         values = [each.values_in(first.unit) if first.unit else each.values for _, each in lines]
         factor, unit = style.readable(np.array([np.abs(each).max() for each in values]), first.unit)

@@ -1,8 +1,10 @@
 """The stimulus in a figure: shading behind a trace, and a named row for each input above it."""
 
 from collections.abc import Mapping
+from typing import Any, cast
 
 from matplotlib.axes import Axes
+from matplotlib.transforms import ScaledTranslation, blended_transform_factory
 
 from p2xsim.plots import style
 from p2xsim.protocol import UNSTATED, Bolus, Constant, Part, Protocol, Steps, when_on
@@ -37,19 +39,25 @@ def stimulus_rows(protocol: Protocol, prefix: str = "") -> dict[str, list[Part]]
     return rows
 
 
-def draw_rows(axes: Axes, rows: Mapping[str, list[Part]], end: float, per_second: float) -> None:
-    """Fill a strip with a bar for each input. The outline keeps a very short pulse visible."""
+def draw_rows(below: Axes, rows: Mapping[str, list[Part]], end: float, per_second: float) -> float:
+    """Put a bar for each input above a panel, and return their height in points."""
+    if not rows:
+        return 0
+    inches = below.figure.dpi_scale_trans + ScaledTranslation(0, 1, cast(Any, below.transAxes))
+    across = blended_transform_factory(below.transAxes, inches)
+    axes = below.inset_axes((0, 0.03, 1, ROW_INCHES * len(rows)), transform=across)
     for row, parts in enumerate(rows.values()):
         spans = [span for part in parts for span in _spans(part, end, per_second)]
-        axes.broken_barh(
+        axes.broken_barh(  # the outline keeps a very short pulse visible
             spans, (row - 0.2, 0.4), linewidth=0.8, color=_COLOURS[row % len(_COLOURS)]
         )
     axes.set_yticks(
         range(len(rows)), [style.literal(style.unit_text(name)) for name in rows], fontsize=8
     )
-    axes.set(ylim=(len(rows) - 0.5, -0.5), xlim=(0, end * per_second))
+    axes.set(ylim=(len(rows) - 0.5, -0.5), xlim=below.get_xlim())
     axes.tick_params(length=0, labelbottom=False)
     axes.spines[:].set_visible(False)
+    return 72 * ROW_INCHES * len(rows)
 
 
 def _levels(parts: list[Part]) -> str:

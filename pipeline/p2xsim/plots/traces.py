@@ -18,16 +18,14 @@ def draw_result(result: Result) -> Figure:
         note(f"the plot shows the first {len(names)} outputs; choose others with --record")
     columns = 2 if len(names) > 4 else 1
     rows, inputs = 1 + -(-(len(names) - 1) // columns), stimulus_rows(result.protocol)
-    heights = (
-        [ROW_INCHES * len(inputs)] * bool(inputs) + [2.3 if rows > 1 else 2.8] + [1.3] * (rows - 1)
-    )
-    figure = style.new_figure(7, sum(heights) + 0.6)
-    grid, top = figure.add_gridspec(len(heights), columns, height_ratios=heights), int(bool(inputs))
+    heights = [2.3 if rows > 1 else 2.8] + [1.3] * (rows - 1)
+    figure = style.new_figure(7, sum(heights) + 0.6 + ROW_INCHES * len(inputs))
+    grid = figure.add_gridspec(rows, columns, height_ratios=heights)
     start, end = result.time[0] * (len(result.time) > 1), float(result.time[-1]) or 1.0
     per_second, time_unit = style.time_scale(end, result.units["time"])
     for position, name in enumerate(names):
         row, column = divmod(position - 1, columns)
-        axes = figure.add_subplot(grid[top + row + 1, column] if position else grid[top, :])
+        axes = figure.add_subplot(grid[row + 1, column] if position else grid[0, :])
         factor, unit = style.readable(result[name], result.units[name])
         time, values = style.thinned(result.time, result[name])
         is_spiky = np.abs(np.diff(values)).sum() > 20 * np.ptp(values)
@@ -37,10 +35,6 @@ def draw_result(result: Result) -> Figure:
             axes.set_xlabel(style.label("time", time_unit))
         shade(axes, result.protocol, end, per_second)
     figure.align_ylabels()
-    titled = figure.axes[0]
-    if inputs:
-        titled = figure.add_subplot(grid[0, :])
-        draw_rows(titled, inputs, end, per_second)
-        titled.set_xlim(figure.axes[0].get_xlim())
-    titled.set_title(style.caption(result.conditions), loc="left")
+    above = draw_rows(figure.axes[0], inputs, end, per_second)
+    figure.axes[0].set_title(style.caption(result.conditions), loc="left", y=1, pad=above + 8)
     return figure
