@@ -85,7 +85,7 @@ def test_an_error_in_an_imported_file_points_there(tmp_path):
 
 @pytest.mark.parametrize(
     ("extra", "message"),
-    [("y = 1; 0 = y^2 + y - rho", "algebraic rule"), ("y := delay(I, 1)", "delay equations")],
+    [("y = 1; 0 = y^2 + y - 3", "algebraic rule"), ("y := delay(I, 1)", "delay equations")],
 )
 def test_what_roadrunner_cannot_simulate_is_refused_by_name(tmp_path, extra, message):
     with pytest.raises(BuildError, match=message):

@@ -37,7 +37,7 @@ MODELS = FAULTS / "models"
     ],
 )
 def test_a_file_runs_and_so_does_each_export_of_it(tmp_path, name, output, final):
-    model, until = load(MODELS / name), 10 if name.endswith(".ant") else 1
+    model, until = load(MODELS / name), "10 s" if name.endswith(".ant") else "1 s"
     assert model.simulate(until=until)[output][-1] == pytest.approx(final, rel=1e-4)
     for suffix in (".xml", ".ant", ".omex"):
         p2xsim.export(model, tmp_path / f"back{suffix}", until=until)

@@ -96,7 +96,7 @@ def test_the_calcium_oscillator_of_the_dendrite(cli, tmp_path):
 
 
 def test_the_somas_own_fold_against_the_equations_in_scipy():
-    """Steady voltages need a CaN conductance, whose local maximum gives the calcium of that fold."""
+    """Each steady voltage needs a CaN conductance, whose maximum gives the fold's calcium."""
     from scipy import optimize
 
     def gate(v, half, slope):

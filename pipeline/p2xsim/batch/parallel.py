@@ -27,13 +27,17 @@ class Failure:
     reason: str
 
 
+def _never_lost() -> None:
+    """Most executors fail a task themselves when they lose its worker."""
+
+
 @dataclass(frozen=True)
 class Evaluator:
     """Applies a function to items. One that fails never stops the rest; a lost worker does."""
 
     executor: Executor | None
     workers: int
-    check: Callable[[], None] = lambda: None
+    check: Callable[[], None] = _never_lost
     """Raises WorkerLost if no answer can come any more."""
 
     def completed(

@@ -20,7 +20,7 @@ from p2xsim.protocol import Protocol
 from p2xsim.sbml import editing, tree
 from p2xsim.sbml.interface import Symbol, read_interface
 from p2xsim.simulation.engine import Array, started
-from p2xsim.simulation.setup import Setup, held_levels
+from p2xsim.simulation.setup import ATOL, Setup, held_levels
 from p2xsim.simulation.state import set_tolerances, unstimulated
 from p2xsim.tables import make_table
 from p2xsim.units import Value
@@ -242,7 +242,7 @@ def _oscillations(
         earlier, later = np.array_split(rows[:, 1], 2)
         advance()
         if len(later) > 500 and np.ptp(later) > max(
-            1e-4 * np.abs(later).max(), 0.8 * np.ptp(earlier)
+            1e-4 * np.abs(later).max() + 1e3 * ATOL, 0.8 * np.ptp(earlier)
         ):
             yield system.value(place), later.min(), later.max()
 

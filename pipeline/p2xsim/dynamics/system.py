@@ -13,6 +13,7 @@ from p2xsim.simulation.state import set_tolerances
 from p2xsim.simulation.state_space import Spectrum, StateSpace, free_directions, without_neutral
 
 _PARAMETER_DIFFERENCE = 1e-6
+_ORDINARY_PLACE = 0.4137  # not the middle, where a rate may well happen to vanish
 _SCATTERED_GUESSES = 8
 
 
@@ -26,7 +27,7 @@ class System:
         self._is_logarithmic = ends[0] > 0 and ends[1] >= 100 * ends[0]
         self._place = math.nan
         set_tolerances(engine, setup)
-        engine.start({**setup.changes, varied: self.value(0.5)})
+        engine.start({**setup.changes, varied: self.value(_ORDINARY_PLACE)})
         self._space = StateSpace(engine)
         self._start = self._space.read()
         self._totals = self._space.totals(self._start, with_dormant=True)

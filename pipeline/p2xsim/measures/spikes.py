@@ -58,7 +58,7 @@ def skeleton(time: Array, values: Array, threshold: float) -> tuple[Array, Array
     times, levels = [time[kept]], [values[kept]]
     for steps, is_peak in (
         (before, False),
-        (peaks - (values[peaks - 1] > values[peaks + 1]), True),
+        (np.append(peaks - 1, peaks), True),
     ):
         near, curve = _between_steps(time, values, steps)
         rows = np.arange(len(near))
@@ -81,7 +81,7 @@ def _between_steps(time: Array, values: Array, steps: NDArray[np.intp]) -> tuple
     """Times and values within each of these steps. One beside an edge or a restart is left out."""
     around = steps[(steps >= 2) & (steps < len(time) - 3), None] + np.arange(-2, 4)
     lengths = np.diff(time[around])
-    around = around[lengths.min(axis=1, initial=np.inf) > 0.05 * lengths[:, 2]]
+    around = around[lengths.min(axis=1, initial=np.inf) > 0.01 * lengths[:, 2]]
     nodes, terms = time[around] - time[around[:, 2:3]], values[around]
     for order in range(1, 6):  # Newton's divided differences
         terms[:, order:] = np.diff(terms[:, order - 1 :]) / (nodes[:, order:] - nodes[:, :-order])

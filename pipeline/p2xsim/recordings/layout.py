@@ -88,7 +88,10 @@ def _delimiter(lines: list[str], decimal: str | None) -> str:
         )
         if decimal == "," or (has_one_heading and not read_heading(filled[0]).is_time):
             return _ONE_COLUMN
-    fitness = {each: _fitness(lines, each, 2) for each in DELIMITERS}
+    present = [each for each in DELIMITERS if any(each in line for line in lines)] or ["\t"]
+    fitness = {each: _fitness(lines, each, 2) for each in present}
+    if 3 * max(fitness.values())[0] >= len(filled):
+        return max(fitness, key=fitness.__getitem__)
     single = {each: _fitness(lines, each, 1) for each in (_ONE_COLUMN, *DELIMITERS[:-1])}
     is_single = 3 * max(fitness.values())[0] < max(single.values())[0]
     chosen = single if is_single else fitness

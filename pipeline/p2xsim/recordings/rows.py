@@ -14,6 +14,7 @@ from p2xsim.recordings.layout import Layout
 from p2xsim.recordings.recording import Array
 from p2xsim.recordings.text import Text
 
+_FEWEST_FOR_PANDAS = 2**19
 _FEWEST_AT_ONCE = 2000
 """Characters. Below this, a block with a fault is not worth halving again."""
 
@@ -120,14 +121,7 @@ class Rows:
             ):
                 return None
         try:
-            numbers = np.loadtxt(
-                io.StringIO(block),
-                delimiter=delimiter.strip(" ") or None,
-                comments=None,
-                quotechar='"',
-                usecols=used,
-                ndmin=2,
-            )
+            numbers = _parsed(block, delimiter, used)
         except ValueError:
             return None
         is_whole = numbers.shape == (lines, len(used) if used else layout.width)
@@ -156,3 +150,19 @@ class Rows:
         width = self._layout.width
         is_short = self._layout.delimiter == " " and len(cells) < width
         return not (is_short or cell.count_numeric(cells[width:]))
+
+
+def _parsed(block: str, delimiter: str, columns: list[int] | None) -> Array:
+    """pandas is five times as fast as NumPy, but slow to load, and rounds a number's 16th digit."""
+    if len(block) < _FEWEST_FOR_PANDAS:
+        separator, source = delimiter.strip(" ") or None, io.StringIO(block)
+        return np.loadtxt(
+            source, delimiter=separator, comments=None, quotechar='"', usecols=columns, ndmin=2
+        )
+    import pandas as pd
+
+    options = {"header": None, "usecols": columns, "dtype": float, "na_filter": False}
+    separator = r"\s+" if delimiter == " " else delimiter
+    return pd.read_csv(
+        io.BytesIO(block.encode()), sep=separator, low_memory=False, **options
+    ).to_numpy()

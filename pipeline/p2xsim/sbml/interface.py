@@ -108,7 +108,9 @@ def _label(unit: Unit | None) -> str | None:
 
 def _symbols(model: Element, units: ModelUnits) -> list[Symbol]:
     assigned, integrated = tree.rules(model, "assignmentRule"), tree.rules(model, "rateRule")
-    derived = assigned.keys() | solved_algebraically(model)
+    solved = solved_algebraically(model)  # where there is a choice, RoadRunner makes it
+    is_settled = len(solved) <= len(model.findall("{*}listOfRules/{*}algebraicRule"))
+    derived = assigned.keys() | (solved if is_settled else set())
     computed = tree.initial_assignments(model).keys() | derived
     symbols = []
     for name, element in tree.variables(model).items():

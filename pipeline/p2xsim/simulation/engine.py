@@ -1,5 +1,6 @@
 """The only module that touches RoadRunner."""
 
+import math
 import re
 import threading
 import warnings
@@ -12,9 +13,9 @@ import numpy as np
 import roadrunner
 from numpy.typing import NDArray
 
-from p2xsim.errors import BuildError, SimulationError
+from p2xsim.errors import BuildError, InputError, SimulationError
 from p2xsim.sbml import clock, stoichiometry, tree
-from p2xsim.sbml.dependencies import reads_time
+from p2xsim.sbml.dependencies import reads_time, solved_algebraically
 from p2xsim.sbml.editing import add_handles, handle, set_value
 from p2xsim.sbml.interface import Symbol
 
@@ -36,6 +37,7 @@ class Engine:
 
     def __init__(self, root: tree.Element) -> None:
         model = tree.main_model(root)
+        self._solved = solved_algebraically(model)
         stoichiometry.restate_computed(model)
         if reads_time(model):
             clock.expose_moments(model)
@@ -48,6 +50,7 @@ class Engine:
         self._integrator = self._runner.integrator
         self._integrator.setValue("stiff", True)
         self._integrator.setValue("maximum_num_steps", MAX_STEPS_BETWEEN_ROWS)
+        self._assigned = self._solved and self._solved & set(self._runner.getAssignmentRuleIds())
         self._settings: dict[str, float | bool] = {}
         self._selections: list[str] = []
 
@@ -57,8 +60,14 @@ class Engine:
         if values:
             for symbol, value in values.items():
                 # Setting through the RoadRunner object would compile the model again.
-                self._runner.model[f"init({handle(symbol)})"] = value
+                if symbol.id not in self._assigned:
+                    self._runner.model[f"init({handle(symbol)})"] = value
             self._runner.resetAll()
+        for symbol in (each for each in values if each.id in self._solved):
+            if not math.isclose(self.get(symbol.selection), values[symbol], rel_tol=1e-9):
+                raise InputError(
+                    f"{symbol.name} follows from an algebraic rule, so it cannot be set"
+                )
 
     def configure(self, **settings: float | bool) -> None:
         """Change CVODE's settings."""

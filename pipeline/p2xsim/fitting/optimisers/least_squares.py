@@ -28,6 +28,7 @@ def minimise(error: SquaredError, random: np.random.Generator, starts: int) -> s
     """
     start, (lower, upper) = error.problem.start(), error.problem.box()
     ends = np.maximum(lower, -_SPREAD), np.minimum(upper, _SPREAD)
+    error.residuals([start])  # so that there is a best so far, whatever befalls the workers
     trial = partial(descend, steps=_TRIAL_STEPS)
     error.each(trial, [start, *random.uniform(*ends, (starts - 1, len(start)))])
     if error.best is None:
