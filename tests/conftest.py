@@ -13,7 +13,7 @@ from hypothesis import settings
 
 import p2xsim
 from p2xsim.cli import main
-from support import DATA, FAULTS, wait_for
+from support import DATA, FAULTS, ROOT, wait_for
 
 os.environ["MPLBACKEND"] = "Agg"
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=25, database=None)
@@ -58,7 +58,7 @@ def cli(tmp_path, monkeypatch):
 @pytest.fixture
 def faults(tmp_path):
     """Inputs that release 1.0.0 got wrong, copied into the folder where `cli` runs."""
-    for path in FAULTS.glob("*/*"):
+    for path in (*FAULTS.glob("*/*"), ROOT / "examples" / "five_doses.atf"):
         shutil.copy(path, tmp_path)
     return tmp_path
 

@@ -6,6 +6,7 @@ install things, need other people's files or run for minutes, and are not run he
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -21,7 +22,7 @@ from p2xsim.cli import app
 from support import ROOT, python
 
 PAGES = {
-    str(p.relative_to(ROOT)): p for p in [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+    str(p.relative_to(ROOT)): p for p in sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")])
 }
 TEXTS = {name: page.read_text(encoding="utf-8") for name, page in PAGES.items()}
 
@@ -30,6 +31,7 @@ TEXTS = {name: page.read_text(encoding="utf-8") for name, page in PAGES.items()}
     "page", [n for n, text in TEXTS.items() if re.search("```(sh|python)", text)]
 )
 def test_the_commands_and_code_of_a_page(page, tmp_path):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     for language, code in re.findall(
         r"^```(\w+)\n(.*?)^```", TEXTS[page], re.DOTALL | re.MULTILINE
@@ -72,6 +74,8 @@ def test_a_notebook_is_stored_bare_and_runs_and_draws(path, tmp_path, monkeypatc
     monkeypatch.delenv("MPLBACKEND")
     notebook = nbformat.read(path, as_version=4)
     assert not any(cell.get("outputs") for cell in notebook.cells)
-    nbclient.execute(notebook, cwd=str(tmp_path), timeout=300)
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    (tmp_path / "notebooks").mkdir()
+    nbclient.execute(notebook, cwd=str(tmp_path / "notebooks"), timeout=300)
     drawing = [cell for cell in notebook.cells if "plot(" in cell.source]
     assert drawing and all("image/png" in str(cell.outputs) for cell in drawing)

@@ -3,10 +3,14 @@
 set -euo pipefail
 cd "$(dirname "$0")"
 
-p2xsim run microglia_human --atp 1mM --from 2s --for 15s --until 30s --record Ca_i --plot calcium.png
 for model in microglia_human microglia_rodent microglia_hybrid neuron_tb_p2x7 neuron_pair neuroglia patch_hp2x7; do
   p2xsim show "$model" --diagram "$model.png"
 done
+
+p2xsim run microglia_akt --protocol akt_two_peaks --until 35min --record Ca_drive,pAkt --plot akt.png
+p2xsim fit patch_p2x4 --data ../../examples/five_doses.atf --doses 1uM,3uM,10uM,30uM,100uM --from 2s --for 8s \
+  --observe I --free G,p2x4.k4,p2x4.H6 --offset --perfusion --plot fit.png
+p2xsim bifurcation neuron_brs --set E_L=-59 --freeze nap.h --vary nap.h=0.3:1 --observe V_m --plot fast_slow.png
 
 figure_15=(microglia_human --observe Ca_i --atp 1mM --from 2s --for 26s --until 55s)
 p2xsim sensitivity "${figure_15[@]}" --plot local.png

@@ -1,12 +1,17 @@
 """Every kind of measure, by name."""
 
+import importlib
 from collections.abc import Sequence
 
 from p2xsim.errors import InputError
-from p2xsim.measures import kinetics, levels
 from p2xsim.measures.trace import Kind
 
-KINDS: dict[str, Kind] = levels.KINDS | kinetics.KINDS
+_MODULES = ("levels", "kinetics")
+KINDS: dict[str, Kind] = {
+    name: kind
+    for module in _MODULES
+    for name, kind in importlib.import_module(f"p2xsim.measures.{module}").KINDS.items()
+}
 
 
 def check_applications(kind: str, applications: Sequence[tuple[float, float]], end: float) -> None:
