@@ -28,6 +28,9 @@ E_L_MV = (-65.0, -60.0, -55.0, -50.0)
 G_NAP_NS = (1.8, 2.4, 3.0, 3.6, 4.2)
 _UNITS = MEASURES | {"E_L": "mV", "g_NaP": "nS", "start": "s", "end": "s"}
 _SHORTEST_S = 15
+# The study keeps a neuron's usual tolerance, and not a sweep's looser one. Where unlike bursts
+# alternate, the medians magnify the solver's error a hundredfold, and need a tighter one still.
+_KNIFE_EDGES, _KNIFE_EDGE_RTOL = ((-65.0, 3.6), (-60.0, 4.2)), 3e-10
 _CRITERIA = BurstCriteria(subthreshold_peaks=True)
 
 Cell = tuple[str, float, float]
@@ -112,9 +115,8 @@ def _prepared(cell: Cell, solver: str) -> tuple[Setup, Measure]:
     name, leak_reversal, conductance = cell
     model = load(name)
     protocol = constant("1 uM") if "ATP" in model.symbols else None
-    # Not a sweep's looser tolerance: one cell's bursts alternate between 50 and 51 peaks, and its
-    # medians need the usual one to converge.
-    setup = Setup.of(model, protocol, {"E_L": leak_reversal, "g_NaP": conductance})
+    rtol = _KNIFE_EDGE_RTOL if (leak_reversal, conductance) in _KNIFE_EDGES else None
+    setup = Setup.of(model, protocol, {"E_L": leak_reversal, "g_NaP": conductance}, rtol=rtol)
     measure = Measure.parse(model, "bursts", _CRITERIA)
     return with_solver(setup, [measure], solver), measure
 

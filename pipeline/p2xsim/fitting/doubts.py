@@ -3,7 +3,6 @@
 import numpy as np
 
 from p2xsim.fitting.target import Target
-from p2xsim.fitting.uncertainty import independent_points
 from p2xsim.recordings.recording import Array
 
 _FEWEST_FOR_NOISE = 20
@@ -25,6 +24,15 @@ def _before_stimulus(target: Target, residuals: Array) -> Array:
 def _scatter(residuals: Array) -> float:
     """The noise, from the differences of neighbours, which a smooth misfit hardly raises."""
     return float(np.sqrt(np.mean(np.diff(residuals) ** 2) / 2)) if len(residuals) > 1 else 0.0
+
+
+def _by_chance(baseline: Array) -> float:
+    """How many times its own scatter the true noise can be, given so few independent samples."""
+    from scipy.stats import chi2
+
+    likeness = max(1 - (_scatter(baseline) / (float(baseline.std()) or 1.0)) ** 2, 0)
+    freedom = max(len(baseline) * (1 - likeness**2) / (1 + likeness**2) - 1, 2)
+    return 0.1 + float(np.sqrt(freedom / chi2.ppf(0.002, freedom)))
 
 
 def baseline_doubt(target: Target, model: Array) -> str:
@@ -54,9 +62,7 @@ def misfit_doubt(target: Target, model: Array) -> str:
     is_patterned = likeness > max(0.25, 2.6 / len(used) ** 0.5)
     before = residuals[:0] if target.axis else _before_stimulus(target, residuals)
     if len(before) >= _FEWEST_FOR_NOISE:  # filtered noise has a pattern of its own
-        noise = max(noise, float(before.std()))
-        independent = independent_points(before - before.mean(), len(before))
-        is_patterned &= size > noise * (1.1 + 2 / independent**0.5)
+        is_patterned &= size > max(noise, float(before.std())) * _by_chance(before)
     if not is_patterned:
         return ""
     return (

@@ -35,7 +35,7 @@ def spread_at_best(error: SquaredError) -> Spread:
     (_, point, predictions), targets = error.best, error.problem.targets
     pieces = weighted_residuals(targets, predictions)
     independent = sum(
-        independent_points(piece[each.weights > 0], len(each.data.x))
+        _independent_points(piece[each.weights > 0], len(each.data.x))
         for each, piece in zip(targets, pieces, strict=True)
     )
     # The slope is no part of the search, so it is taken on an error of its own.
@@ -57,7 +57,7 @@ def spread_at_best(error: SquaredError) -> Spread:
     )
 
 
-def independent_points(residuals: Array, recorded: int) -> float:
+def _independent_points(residuals: Array, recorded: int) -> float:
     """Neighbouring residuals that are alike, as a model's misfit makes them, count for less."""
     likeness = float(residuals[1:] @ residuals[:-1]) / (float(residuals @ residuals) or 1.0)
     effective = len(residuals) * min(1.0, (1 - likeness) / (1 + likeness + 1e-12))
