@@ -113,9 +113,11 @@ def test_a_dye_a_window_and_one_scale_for_all_doses(tmp_path):
         )
 
 
-def test_filtered_noise_is_no_misfit(relaxing):
-    time, random = np.linspace(-5, 10, 3001), np.random.default_rng(3)
-    noise = np.convolve(random.normal(0, 0.1, 3005), np.ones(5) / 5, "valid")
+@pytest.mark.parametrize("samples", [121, 3001])
+@pytest.mark.parametrize("seed", range(8))
+def test_filtered_noise_is_no_misfit(relaxing, samples, seed):
+    time, random = np.linspace(-5, 10, samples), np.random.default_rng(seed)
+    noise = np.convolve(random.normal(0, 0.1, samples + 4), np.ones(5) / 5, "valid")
     found = fit(
         Problem(
             relaxing, Experiment(Recording(time, rise(time) + noise), "x", STEP), ["gain", "k"]

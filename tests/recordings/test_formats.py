@@ -3,6 +3,7 @@
 import re
 
 import numpy as np
+import openpyxl
 import pyabf
 import pytest
 
@@ -294,3 +295,21 @@ def test_other_real_files():
     expected = np.loadtxt(OUTSIDE / "imagej_results.xls", skiprows=1)
     np.testing.assert_array_equal(np.column_stack([r.values for r in regions]), expected[:, 1:])
     assert p2xsim.inspect(OUTSIDE / "flipr_ATP_data.seq1").table["series"].nunique() == 96
+
+
+def test_a_plates_times_may_have_exponents_and_a_broken_one_is_named(tmp_path):
+    rows = "\t1E+01\t20\t30\nA1\t5\t6\t7\t8\n"
+    plate = write(tmp_path / "plate.txt", f"Well\t0E+00{rows}")
+    assert list(read_recording(plate).time) == [0, 10, 20, 30]
+    with pytest.raises(InputError, match="line 1: 'n/a' stands among the times"):
+        read_recording(write(plate, f"Well\tn/a{rows}"), time_unit="s")
+
+
+def test_a_sheet_of_notes_is_passed_over(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Exported on 2019-02-08"])
+    sheet = book.create_sheet("cell")
+    for row in (["time (s)", "I (pA)"], [0, -3], [1, -5]):
+        sheet.append(row)
+    book.save(tmp_path / "book.xlsx")
+    assert list(read_recording(tmp_path / "book.xlsx").values) == [-3, -5]

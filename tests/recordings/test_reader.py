@@ -130,7 +130,7 @@ def test_a_workbook(tmp_path):
     book.create_sheet("empty")
     book.save(tmp_path / "r.xlsx")
     assert_plain(read_recording(tmp_path / "r.xlsx"))
-    book.create_sheet("other").append(["x"])
+    book.create_sheet("other").append(["x", 1])
     book.save(tmp_path / "r.xlsx")
     with pytest.raises(InputError, match=r"\(Sheet, other\).*--sheet"):
         read_recording(tmp_path / "r.xlsx")

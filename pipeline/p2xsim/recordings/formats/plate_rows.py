@@ -16,7 +16,7 @@ from p2xsim.recordings.text import Text
 
 _WELL = re.compile(r"A?[A-Z]0?\d{1,2}")
 _WELL_IN_LINE = re.compile(rf'(?:^|[\t,;])"?{_WELL.pattern}"?([\t,;]) ?"?[-\d]')
-_TIME = re.compile(r"([-\d.,:]+) ?([a-z]*)")
+_TIME = re.compile(r"([-\d.,:]+(?:[eE][-+]?\d+)?) ?([a-z]*)")
 
 
 def read(text: Text, options: Options) -> Contents | None:
@@ -36,7 +36,12 @@ def read(text: Text, options: Options) -> Contents | None:
         if each[column + 2 :] and all(map(_TIME.fullmatch, each[column + 1 :]))
     ]
     timed = [n for n in timed if not cells.count_numeric(above[n][: column + 1])]
-    if not timed or not _WELL.fullmatch(row[column]):
+    if not _WELL.fullmatch(row[column]):
+        return None
+    if not timed:
+        _refuse_broken_times(
+            above.get(first - 1, [])[column + 1 :], f"{text.name}, line {first - 1}"
+        )
         return None
     header = next((n for n in timed if read_heading(above[n][column]).is_time), timed[-1])
     lines = enumerate("".join(text.from_line(first).blocks()).split("\n"), start=first)
@@ -82,6 +87,13 @@ def read(text: Text, options: Options) -> Contents | None:
         )
         sweeps[-1].append(on_clock(series, stamps[0][1], options) if is_clock else series)
     return Contents("plate, a row a well", sweeps, ["all but the wells and their times"])
+
+
+def _refuse_broken_times(titles: list[str], source: str) -> None:
+    """Read as a table, such a plate's wells would pass for samples."""
+    broken = [each for each in titles if not _TIME.fullmatch(each)]
+    if broken and len(titles) >= 4 * len(broken):
+        raise InputError(f"{source}: {broken[0][:40]!r} stands among the times of a plate. Mend it")
 
 
 def _samples(

@@ -2,6 +2,7 @@
 
 import itertools
 import re
+from dataclasses import replace
 
 from p2xsim.recordings.cells import split
 from p2xsim.recordings.contents import Contents, Options
@@ -27,5 +28,7 @@ def read(text: Text, options: Options) -> Contents | None:
         decimal = options.decimal or decimal_mark(rows, pairs[1], text.name)
         layout = Layout(pairs[1], decimal, number + 1, number, headings, list(rows.values()))
         series = series_in(text, layout, options, axes=list(range(0, len(titles), 2)))
-        return Contents("WebPlotDigitizer", [series])
+        return Contents(
+            "WebPlotDigitizer", [[replace(each, counts_frames=False) for each in series]]
+        )
     return None

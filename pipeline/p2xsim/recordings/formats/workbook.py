@@ -2,10 +2,12 @@
 
 import csv
 import io
+import re
 import warnings
 import zipfile
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from p2xsim.errors import InputError, unknown
 from p2xsim.extras import require
@@ -27,6 +29,10 @@ def read(file: File, options: Options) -> Contents | None:
     return replace(found, format=f"xlsx: {found.format}", takes=takes)
 
 
+def _has_numbers(sheet: Any) -> bool:
+    return any(re.match(r"[-+−\s.]*\d", str(cell)) for row in sheet.values for cell in row)
+
+
 def _as_text(data: bytes, path: Path, sheet: str | None) -> str:
     """One sheet as CSV, a line a row, so that it is read like any other table."""
     openpyxl = require("openpyxl", "reading xlsx files")
@@ -41,6 +47,8 @@ def _as_text(data: bytes, path: Path, sheet: str | None) -> str:
     except Exception as error:  # openpyxl raises errors of many types
         raise InputError(f"{path} is not a readable xlsx workbook: {error}") from error
     filled = {each.title: each for each in book.worksheets if any(map(any, each.values))}
+    if sheet is None and len(filled) > 1:  # a sheet of notes is no rival
+        filled = {name: each for name, each in filled.items() if _has_numbers(each)} or filled
     if sheet is None and len(filled) != 1:
         names = ", ".join(filled) or "none"
         raise InputError(
