@@ -2392,7 +2392,7 @@
             <rdf:Description rdf:about="#nfat__nfat_cycle.dephosphorylate">
               <bqbiol:isVersionOf>
                 <rdf:Bag>
-                  <rdf:li rdf:resource="https://identifiers.org/GO:0006470"/>
+                  <rdf:li rdf:resource="https://identifiers.org/GO:0004721"/>
                 </rdf:Bag>
               </bqbiol:isVersionOf>
             </rdf:Description>
@@ -2459,7 +2459,7 @@
             <rdf:Description rdf:about="#nfat__nfat_cycle.phosphorylate">
               <bqbiol:isVersionOf>
                 <rdf:Bag>
-                  <rdf:li rdf:resource="https://identifiers.org/GO:0006468"/>
+                  <rdf:li rdf:resource="https://identifiers.org/GO:0004672"/>
                 </rdf:Bag>
               </bqbiol:isVersionOf>
             </rdf:Description>
@@ -2526,7 +2526,7 @@
             <rdf:Description rdf:about="#p38__p38_kinase.phosphorylate">
               <bqbiol:isVersionOf>
                 <rdf:Bag>
-                  <rdf:li rdf:resource="https://identifiers.org/GO:0006468"/>
+                  <rdf:li rdf:resource="https://identifiers.org/GO:0004672"/>
                 </rdf:Bag>
               </bqbiol:isVersionOf>
             </rdf:Description>

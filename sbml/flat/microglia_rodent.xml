@@ -2746,7 +2746,7 @@
             <rdf:Description rdf:about="#nfat__nfat_cycle.dephosphorylate">
               <bqbiol:isVersionOf>
                 <rdf:Bag>
-                  <rdf:li rdf:resource="https://identifiers.org/GO:0006470"/>
+                  <rdf:li rdf:resource="https://identifiers.org/GO:0004721"/>
                 </rdf:Bag>
               </bqbiol:isVersionOf>
             </rdf:Description>
@@ -2813,7 +2813,7 @@
             <rdf:Description rdf:about="#nfat__nfat_cycle.phosphorylate">
               <bqbiol:isVersionOf>
                 <rdf:Bag>
-                  <rdf:li rdf:resource="https://identifiers.org/GO:0006468"/>
+                  <rdf:li rdf:resource="https://identifiers.org/GO:0004672"/>
                 </rdf:Bag>
               </bqbiol:isVersionOf>
             </rdf:Description>
@@ -2880,7 +2880,7 @@
             <rdf:Description rdf:about="#p38__p38_kinase.phosphorylate">
               <bqbiol:isVersionOf>
                 <rdf:Bag>
-                  <rdf:li rdf:resource="https://identifiers.org/GO:0006468"/>
+                  <rdf:li rdf:resource="https://identifiers.org/GO:0004672"/>
                 </rdf:Bag>
               </bqbiol:isVersionOf>
             </rdf:Description>

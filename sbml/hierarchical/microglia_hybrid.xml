@@ -3020,7 +3020,7 @@
               <rdf:Description rdf:about="#nfat_cycle.dephosphorylate">
                 <bqbiol:isVersionOf>
                   <rdf:Bag>
-                    <rdf:li rdf:resource="https://identifiers.org/GO:0006470"/>
+                    <rdf:li rdf:resource="https://identifiers.org/GO:0004721"/>
                   </rdf:Bag>
                 </bqbiol:isVersionOf>
               </rdf:Description>
@@ -3087,7 +3087,7 @@
               <rdf:Description rdf:about="#nfat_cycle.phosphorylate">
                 <bqbiol:isVersionOf>
                   <rdf:Bag>
-                    <rdf:li rdf:resource="https://identifiers.org/GO:0006468"/>
+                    <rdf:li rdf:resource="https://identifiers.org/GO:0004672"/>
                   </rdf:Bag>
                 </bqbiol:isVersionOf>
               </rdf:Description>
@@ -3271,7 +3271,7 @@
               <rdf:Description rdf:about="#p38_kinase.phosphorylate">
                 <bqbiol:isVersionOf>
                   <rdf:Bag>
-                    <rdf:li rdf:resource="https://identifiers.org/GO:0006468"/>
+                    <rdf:li rdf:resource="https://identifiers.org/GO:0004672"/>
                   </rdf:Bag>
                 </bqbiol:isVersionOf>
               </rdf:Description>

@@ -3485,7 +3485,7 @@
               <rdf:Description rdf:about="#nfat_cycle.dephosphorylate">
                 <bqbiol:isVersionOf>
                   <rdf:Bag>
-                    <rdf:li rdf:resource="https://identifiers.org/GO:0006470"/>
+                    <rdf:li rdf:resource="https://identifiers.org/GO:0004721"/>
                   </rdf:Bag>
                 </bqbiol:isVersionOf>
               </rdf:Description>
@@ -3552,7 +3552,7 @@
               <rdf:Description rdf:about="#nfat_cycle.phosphorylate">
                 <bqbiol:isVersionOf>
                   <rdf:Bag>
-                    <rdf:li rdf:resource="https://identifiers.org/GO:0006468"/>
+                    <rdf:li rdf:resource="https://identifiers.org/GO:0004672"/>
                   </rdf:Bag>
                 </bqbiol:isVersionOf>
               </rdf:Description>
@@ -3736,7 +3736,7 @@
               <rdf:Description rdf:about="#p38_kinase.phosphorylate">
                 <bqbiol:isVersionOf>
                   <rdf:Bag>
-                    <rdf:li rdf:resource="https://identifiers.org/GO:0006468"/>
+                    <rdf:li rdf:resource="https://identifiers.org/GO:0004672"/>
                   </rdf:Bag>
                 </bqbiol:isVersionOf>
               </rdf:Description>

@@ -3,15 +3,17 @@
 from matplotlib.figure import Figure
 
 from p2xsim.plots import style
-from p2xsim.validation.check import Panel
+from p2xsim.validation.check import Outcome
 
 
-def draw_panels(panels: list[Panel]) -> Figure:
+def draw_outcome(outcome: Outcome) -> Figure:
     """A plot for each quantity that a case compares."""
+    panels = outcome.panels
+    model = "p2xsim, fitted" if outcome.case.table.get("fitted") else "p2xsim"
     width, height = (5.2, 2.4) if len(panels) == 1 else (2.9, 1.8)
     figure, all_axes = style.panels(len(panels), 3, width, height)
     for axes, panel in zip(all_axes, panels, strict=True):
-        axes.plot(*style.thinned(panel.x, panel.y), linewidth=0.9, label="p2xsim")
+        axes.plot(*style.thinned(panel.x, panel.y), linewidth=0.9, label=model)
         if panel.points_x.size:
             size = 5 if len(panel.points_x) < 20 else 3
             line = "o-" if panel.points_joined else "o"

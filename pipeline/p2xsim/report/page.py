@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from p2xsim.files import PathLike, check_output, write_text
 from p2xsim.plots.style import styled
-from p2xsim.plots.validation import draw_panels
+from p2xsim.plots.validation import draw_outcome
 from p2xsim.report.predictions import predictions
 from p2xsim.simulation.engine import roadrunner_version
 from p2xsim.simulation.setup import ATOL, RTOL, SPIKING_RTOL
@@ -25,7 +25,7 @@ def write_report(validation: Validation, path: PathLike, *, with_predictions: bo
     check_output(path, (".html", ".htm"))
     papers: dict[str, list[dict[str, object]]] = {}
     with styled():
-        plots = [_image(draw_panels(o.panels)) if o.panels else None for o in validation.outcomes]
+        plots = [_image(draw_outcome(o)) if o.panels else None for o in validation.outcomes]
         for paper, caption, figure in predictions() if with_predictions else ():
             papers.setdefault(paper, []).append({"caption": caption, **_image(figure)})
     loader = jinja2.FileSystemLoader(Path(__file__).parent)
