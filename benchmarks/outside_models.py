@@ -110,10 +110,12 @@ def exported(path, times=TIMES):
         expected = ours(model, names, times)
     except p2xsim.P2XSimError:
         return {}
-    is_random = "<priority" in model.sbml and not all(
+    is_random = model.sbml.count("<event ") > 1 and not all(
         agrees(ours(load_afresh(path, n), names, times), expected) for n in range(12)
     )
-    if is_random:  # events of equal priority are drawn by lot, so no two runs need agree
+    if (
+        is_random
+    ):  # simultaneous events of equal or no priority are drawn by lot, so no two runs need agree
         return {}
 
     def back(suffix):

@@ -18,13 +18,13 @@ def refined(time: Array, values: Array, parts: int) -> tuple[Array, Array]:
         second = np.diff(first) / (time[2:] - time[:-2])
         third = np.diff(second) / (time[3:] - time[:-3])
     second, third = (
-        np.pad(np.where(np.isfinite(each), each, np.inf), pad, constant_values=np.inf)
-        for each, pad in ((second, 1), (third, 2))
+        np.concatenate((pad, np.where(np.isfinite(each), each, np.inf), pad))
+        for each, pad in ((second, [np.inf]), (third, [np.inf, np.inf]))
     )
     step = np.arange(len(first))
     goes_right = np.abs(second[1:]) < np.abs(second[:-1])
     chosen = step + goes_right
-    neighbour = time[np.clip(np.where(goes_right, step + 2, step - 1), 0, len(time) - 1)]
+    neighbour = time.take(np.where(goes_right, step + 2, step - 1), mode="clip")
     cubic = np.where(
         np.abs(third[chosen + 1]) < np.abs(third[chosen]), third[chosen + 1], third[chosen]
     )
