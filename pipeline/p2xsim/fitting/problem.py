@@ -151,4 +151,5 @@ class Problem:
 
     def predict(self, point: Array) -> list[Array]:
         """The model's answer to each experiment."""
-        return [target.predict(self.values(point)) for target in self.targets]
+        values = self.values(point)
+        return [target.predict(values) for target in self.targets]

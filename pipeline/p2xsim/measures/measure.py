@@ -24,7 +24,8 @@ Values = dict[str, float | str]
 BURST_RTOL = 1e-6
 """Spike times stay within 0.1 ms over 3 s at this tolerance, which is ample for burst measures."""
 SOLVERS = ("auto", "cvode")
-KINDS = (*kinds.KINDS, "bursts", *bursts.MEASURES)
+_BURST_KINDS = ("bursts", *bursts.MEASURES)
+KINDS = (*kinds.KINDS, *_BURST_KINDS)
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ class Measure:
             if kind in model.symbols:
                 raise InputError(f"a measure is KIND:OUTPUT, such as peak:{kind} or final:{kind}")
             raise unknown("measure", kind, KINDS)
-        is_of_bursts = kind == "bursts" or kind in bursts.MEASURES
+        is_of_bursts = kind in _BURST_KINDS
         if not name and not is_of_bursts:
             raise InputError(f"name the output to measure, as in {kind}:{model.outputs[0]}")
         measure = cls(kind, model.output(name or "V_m"), criteria or BurstCriteria())
@@ -61,7 +62,7 @@ class Measure:
     @property
     def is_of_bursts(self) -> bool:
         """Whether it needs the burst detector."""
-        return self.kind == "bursts" or self.kind in bursts.MEASURES
+        return self.kind in _BURST_KINDS
 
     def columns(self) -> dict[str, str | None]:
         """The names of its values, and their units."""

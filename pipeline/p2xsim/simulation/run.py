@@ -100,8 +100,7 @@ def recorded(model: ModelDescription, record: Sequence[str] | None) -> list[Symb
     if "time" in names and RENAMED_TIME in model.symbols:
         raise InputError(
             f"time could be the clock, which is always recorded, or {model.name}'s variable "
-            "of that "
-            f"name. Record the variable as {RENAMED_TIME}"
+            f"of that name. Record the variable as {RENAMED_TIME}"
         )
     outputs = list(dict.fromkeys(model.output(name) for name in names if name != "time"))
     if not outputs:

@@ -14,9 +14,8 @@ _STIFF_ROWS, _EXPLICIT_ROWS, _TAIL = 100, 300, 120
 _LONG_STINT = 6
 _SPIKING_MV_PER_S = 500
 _USUAL_RTOL, _USUAL_EPSILON, _USUAL_STEPS_PER_MV = 1e-6, 0.6, 3.0
-_LONGEST_STEP_S = (
-    1e-3  # at the edge of stability, its steps would jitter the slow approach to a spike
-)
+_LONGEST_STEP_S = 1e-3
+"""At the edge of stability, the explicit steps would jitter the slow approach to a spike."""
 _BETWEEN_SPIKES = 0.01
 """CVODE's few steps there decide when the next burst starts, so its tolerance is cut by this."""
 
@@ -27,8 +26,8 @@ def alternating(engine: Engine, start: float, end: float, rtol: float) -> Iterat
     dearest = _USUAL_STEPS_PER_MV * (_USUAL_RTOL / rtol) ** 0.15
     pieces: list[Array] = []
     count = stint = patience = 0
-    is_explicit, now = False, start
-    while now < end * (1 - 1e-13):
+    is_explicit, now, finish = False, start, end * (1 - 1e-13)
+    while now < finish:
         if is_explicit:
             rows = engine.integrate_explicitly(
                 now, end, _EXPLICIT_ROWS << min(stint // 8, 5), epsilon, _LONGEST_STEP_S
@@ -54,6 +53,6 @@ def alternating(engine: Engine, start: float, end: float, rtol: float) -> Iterat
             engine.configure(relative_tolerance=rtol)
         pieces.append(rows[bool(pieces) :])
         count += len(rows)
-        if count >= CHUNK_ROWS or now >= end * (1 - 1e-13):
+        if count >= CHUNK_ROWS or now >= finish:
             yield np.concatenate(pieces)
             pieces, count = [], 0

@@ -72,8 +72,7 @@ def on_clock(series: Series, first: str, options: Options) -> Series:
     if not has_seconds and not (options.time_unit or options.x_unit):
         raise InputError(
             f"{series.source}: {first} could be minutes and seconds, or hours and minutes. "
-            "Give the "
-            "unit of its last part with --time-unit s or --time-unit min"
+            "Give the unit of its last part with --time-unit s or --time-unit min"
         )
 
     def elapsed() -> Samples:
