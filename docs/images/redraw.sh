@@ -10,6 +10,8 @@ done
 p2xsim run microglia_akt --protocol akt_two_peaks --until 35min --record Ca_drive,pAkt --plot akt.png
 p2xsim fit patch_p2x4 --data ../../examples/five_doses.atf --doses 1uM,3uM,10uM,30uM,100uM --from 2s --for 8s \
   --observe I --free G,p2x4.k4,p2x4.H6 --offset --perfusion --plot fit.png
+p2xsim measure --layout ../../examples/patched/layout.csv --from 10s --for 4s --every 30s --pulses 7 \
+  --doses 1uM,3uM,10uM,30uM,100uM,300uM,1mM --measure rise --relative-to max --hill --plot groups.png
 p2xsim bifurcation neuron_brs --set E_L=-59 --freeze nap.h --vary nap.h=0.3:1 --observe V_m --plot fast_slow.png
 
 figure_15=(microglia_human --observe Ca_i --atp 1mM --from 2s --for 26s --until 55s)

@@ -1,5 +1,9 @@
 # The public API. Each name is listed here, and nowhere else.
 
+from .assays.inspection import Inspection as Inspection
+from .assays.inspection import inspect as inspect
+from .assays.measuring import Measurements as Measurements
+from .assays.measuring import measure as measure
 from .batch.outcome import Sweep as Sweep
 from .batch.statistics import Comparison as Comparison
 from .batch.statistics import compare_groups as compare_groups
@@ -29,8 +33,6 @@ from .measures.bursts import Bursts as Bursts
 from .measures.bursts import find_bursts as find_bursts
 from .measures.hill import Hill as Hill
 from .measures.hill import fit_hill as fit_hill
-from .measures.measuring import Measurements as Measurements
-from .measures.measuring import measure as measure
 from .model import Model as Model
 from .model import load as load
 from .model import models as models
@@ -47,8 +49,6 @@ from .protocol import train as train
 from .protocol_file import load_protocol as load_protocol
 from .protocol_file import save_protocol as save_protocol
 from .protocol_file import waveform as waveform
-from .recordings.inspection import Inspection as Inspection
-from .recordings.inspection import inspect as inspect
 from .recordings.reader import read_recording as read_recording
 from .recordings.reader import read_sweeps as read_sweeps
 from .recordings.reader import read_traces as read_traces

@@ -73,3 +73,18 @@ def suggestion(name: str, known: Iterable[str]) -> str:
     if near:
         return f"Did you mean {', '.join(near)}?"
     return f"Choose from {', '.join(names[:20])}{', ...' if len(names) > 20 else '.'}"
+
+
+def stated(**values: Any) -> dict[str, Any]:
+    """The values that the user gave."""
+    return {
+        name: value for name, value in values.items() if value is not None and value is not False
+    }
+
+
+def refuse(reason: str, **values: Any) -> None:
+    """Refuse any of these options that the user gave. Each keyword is spelt as its flag."""
+    if flags := [f"--{name.strip('_').replace('_', '-')}" for name in stated(**values)]:
+        raise InputError(
+            f"{' and '.join(flags)} {'do' if flags[1:] else 'does'} not apply {reason}"
+        )

@@ -129,8 +129,8 @@ class Protocol:
         """Whether solutions arrive late or slowly."""
         return bool(self.delay or self.exchange)
 
-    def applications(self, until: float) -> list[tuple[float, float]]:
-        """When the agonist, or else the first input, is on. Pulses that touch are one."""
+    def applications(self, until: float, *, apart: bool = False) -> list[tuple[float, float]]:
+        """When the agonist, or else the first input, is on. Unless `apart`, two that touch join."""
         timed = [part for part in self.parts if not isinstance(part, Constant)]
         inputs = [part.input for part in timed]
         main = next((name for name in (*AGONISTS, *inputs) if name in inputs), None)
@@ -138,7 +138,7 @@ class Protocol:
         for start, end in heapq.merge(*(when_on(part) for part in timed if part.input == main)):
             if start + self.delay >= until:
                 break
-            if merged and start == merged[-1][1]:
+            if merged and start == merged[-1][1] and not apart:
                 start = merged.pop()[0]
             merged.append((start, end))
         return [(start + self.delay, end + self.delay) for start, end in merged]

@@ -131,7 +131,7 @@ def test_the_hill_intervals_against_curve_fit():
     responses = curve(DOSES, 100, 2, 0.3) + np.random.default_rng(0).normal(0, 1, 9)
     best, covariance = optimize.curve_fit(curve, DOSES, responses, [100, 2, 0])
     reach = stats.t.ppf(0.975, 6) * np.sqrt(covariance[1, 1])
-    assert fit_hill(DOSES, responses).ec50_interval == pytest.approx(
+    assert fit_hill(DOSES, responses, bottom=0).ec50_interval == pytest.approx(
         np.exp(best[1] + np.array([-reach, reach])), rel=1e-3
     )
 

@@ -7,10 +7,11 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from p2xsim.batch.checkpoint import OK
-from p2xsim.measures.hill import Hill, fit_hill
+from p2xsim.measures.hill import Hill, fit_hill, read_levels
 from p2xsim.protocol import Protocol
 from p2xsim.recordings.recording import Recording
 from p2xsim.tables import Units, make_table
+from p2xsim.units import Value
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -77,7 +78,7 @@ class Sweep:
             for point in samples
         ]
 
-    def fit_hills(self) -> list[Hill]:
+    def fit_hills(self, bottom: Value | None = None, top: Value | None = None) -> list[Hill]:
         """Fit the Hill equation to each measure, against the quantity that was varied first."""
         (dosed, *others), table = self.varied, self.table
         groups = list(table.groupby(others)) if others else [((), table)]
@@ -88,9 +89,12 @@ class Sweep:
                 unit=self._columns.units[dosed],
                 dosed=dosed,
                 label=", ".join([name, *(f"{n} = {v:g}" for n, v in zip(others, at, strict=True))]),
+                bottom=held[0],
+                top=held[1],
             )
             for name in self.measured
             if table[name].dtype.kind in "fi" and not self.failure
+            for held in [read_levels(bottom, top, self._columns.units[name])]
             for at, rows in groups
         ]
         return self.hills

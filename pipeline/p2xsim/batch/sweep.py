@@ -11,9 +11,10 @@ from typing import Any
 from p2xsim.batch.axes import TIMINGS, Axis, at_point, check_points
 from p2xsim.batch.checkpoint import OK, Checkpoint, Row, model_digest, run_points
 from p2xsim.batch.outcome import Columns, Sweep
-from p2xsim.errors import InputError, note
+from p2xsim.errors import InputError, note, refuse
 from p2xsim.files import PathLike, check_output
 from p2xsim.measures.bursts import BurstCriteria
+from p2xsim.measures.hill import read_levels
 from p2xsim.measures.kinds import check_applications
 from p2xsim.measures.measure import Measure, default_rtol, measured, note_idle_step, with_solver
 from p2xsim.model import Model
@@ -77,6 +78,8 @@ def sweep(
     solver: str = "auto",
     hill: bool = False,
     traces: bool = False,
+    bottom: Value | None = None,
+    top: Value | None = None,
 ) -> Sweep:
     """Run every combination of the varied values, and measure each run.
 
@@ -96,6 +99,8 @@ def sweep(
         solver: "auto" may use an explicit method where only bursts are measured; "cvode" may not.
         hill: Fit the Hill equation to each measure, against the first varied quantity.
         traces: Keep each run's measured outputs, for `plot`.
+        bottom: Hold the Hill curve's smaller level at this value.
+        top: Hold its larger level.
 
     The other arguments are those of `Model.simulate`.
     """
@@ -122,6 +127,10 @@ def sweep(
         raise InputError(
             f"--hill needs four values or more of {axes[0].name}, which is varied first"
         )
+    if not hill:
+        refuse("without --hill", bottom=bottom, top=top)
+    for unit in (unit for each in measures for unit in each.columns().values()):
+        read_levels(bottom, top, unit)  # to refuse a wrong unit before the work is done
     _refuse_if_no_point_is_valid(task, points)
     warn_of_missing_units(model, [each.symbol for each in measures])
     switch = _crossed_switch(setup, axes)
@@ -155,7 +164,7 @@ def sweep(
     if traces:
         found.keep_traces(setup.protocol, [row.get("traces", {}) for row in rows])
     if hill:
-        found.fit_hills()
+        found.fit_hills(bottom, top)
     return found
 
 

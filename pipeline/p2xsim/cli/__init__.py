@@ -7,7 +7,16 @@ import warnings
 
 import typer
 
-from p2xsim.cli import checking, dynamics, fitting, recordings, running, sensitivities, sweeping
+from p2xsim.cli import (
+    bursts,
+    checking,
+    dynamics,
+    fitting,
+    recordings,
+    running,
+    sensitivities,
+    sweeping,
+)
 from p2xsim.cli.command import Command, expanded
 from p2xsim.errors import P2XSimError, P2XSimWarning
 from p2xsim.progress import showing
@@ -31,7 +40,7 @@ for _command in (
     sweeping.sweep,
     recordings.inspect,
     recordings.measure,
-    recordings.bursts,
+    bursts.bursts,
     fitting.fit,
     sensitivities.sensitivity,
     dynamics.bifurcation,

@@ -23,11 +23,10 @@ from p2xsim.cli.options import (
     given,
     names,
     pairs,
-    refuse,
 )
 from p2xsim.cli.printing import finish, print_frame
 from p2xsim.cli.stimulus import Stimulus
-from p2xsim.errors import InputError, WorkerLost
+from p2xsim.errors import InputError, WorkerLost, refuse
 
 INTERRUPTED = 130
 

@@ -8,7 +8,7 @@ import typer
 
 import p2xsim
 from p2xsim.cli.command import Writes, option
-from p2xsim.errors import InputError
+from p2xsim.errors import InputError, refuse, stated
 from p2xsim.files import IMAGE_SUFFIXES
 
 CSV, FIGURE = Writes((".csv",)), Writes(IMAGE_SUFFIXES)
@@ -36,9 +36,11 @@ Curves = Annotated[
     Path | None, option("--curves", "DIR", "Seek data files anywhere under this folder.")
 ]
 Doses = Annotated[
-    str | None, option("--doses", "D1,D2", "The dose of each sweep, or of each series.")
+    str | None, option("--doses", "D1,D2", "The dose of each sweep, series or pulse.")
 ]
 HillFit = Annotated[bool, option("--hill", None, "Fit the Hill equation, for an EC50 or IC50.")]
+Bottom = Annotated[str | None, option("--bottom", "LEVEL", "Fix the Hill curve's smaller level.")]
+Top = Annotated[str | None, option("--top", "LEVEL", "Fix the Hill curve's larger level.")]
 Restart = Annotated[
     bool, option("--restart", None, "Discard unfinished work, and do not resume it.")
 ]
@@ -101,7 +103,7 @@ class Reading:
     """Reading a recording."""
 
     column: Annotated[
-        str | None, option("--column", "NAME", "The series: its name, or its column from 1.")
+        str | None, option("--column", "NAME", "The series: a name, a pattern or a number from 1.")
     ] = None
     time_column: Annotated[str | None, option("--time-column", "NAME", "The times.")] = None
     unit: Annotated[str | None, option("--unit", "UNIT", "The unit of the values.")] = None
@@ -155,21 +157,6 @@ class Criteria:
 def given(group: Any) -> dict[str, Any]:
     """The options of a group that the user gave."""
     return stated(**asdict(group))
-
-
-def stated(**values: Any) -> dict[str, Any]:
-    """The values that the user gave."""
-    return {
-        name: value for name, value in values.items() if value is not None and value is not False
-    }
-
-
-def refuse(reason: str, **values: Any) -> None:
-    """Refuse any of these options that the user gave. Each keyword is spelt as its flag."""
-    if flags := [f"--{name.strip('_').replace('_', '-')}" for name in stated(**values)]:
-        raise InputError(
-            f"{' and '.join(flags)} {'do' if flags[1:] else 'does'} not apply {reason}"
-        )
 
 
 def pairs(texts: list[str] | None, flag: str) -> dict[str, str]:

@@ -1,100 +1,169 @@
 """The commands that read and measure recordings."""
 
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
+
+import typer
 
 import p2xsim
 from p2xsim.cli.command import option
 from p2xsim.cli.options import (
     CSV,
-    Criteria,
+    Bottom,
     DataFile,
     Doses,
     HillFit,
     Plot,
     Reading,
     Table,
+    Top,
     given,
     names,
 )
 from p2xsim.cli.printing import finish, print_frame
 from p2xsim.cli.stimulus import Timing
 
+if TYPE_CHECKING:
+    from p2xsim import Measurements, Protocol
 
-def inspect(file: DataFile, reading: Reading, plot: Plot = None) -> None:
-    """Show what is understood of a recording.
+
+@dataclass
+class Windows:
+    """Where a response is sought."""
+
+    per_application: Annotated[
+        bool, option("--per-application", None, "Take each pulse of a train by itself.")
+    ] = False
+    before: Annotated[
+        str | None, option("--before", "TIME", "The baseline's stretch, up to the onset.")
+    ] = None
+    within: Annotated[
+        str | None, option("--within", "TIME", "Seek the peak for this long from the onset.")
+    ] = None
+    direction: Annotated[
+        str | None, option("--direction", "up|down", "Seek a peak of this sign.")
+    ] = None
+
+
+@dataclass
+class Signal:
+    """From fluorescence to a signal, in this order."""
+
+    background: Annotated[
+        str | None, option("--background", "NAME", "Take this series from all the others.")
+    ] = None
+    ratio: Annotated[
+        str | None, option("--ratio", "340/380", "Divide two reads, or series with these marks.")
+    ] = None
+    detrend: Annotated[bool, option("--detrend", None, "Remove bleaching or drift.")] = False
+    dff: Annotated[bool, option("--dff", None, "Make the signal dF/F0.")] = False
+
+
+@dataclass
+class Cells:
+    """Cells and groups."""
+
+    layout: Annotated[
+        Path | None, option("--layout", "FILE", "A table of each trace's dose, cell and group.")
+    ] = None
+    doses: Doses = None
+    responders: Annotated[
+        float | None, option("--responders", "X", "Sum up the cells that rise X times their noise.")
+    ] = None
+    relative_to: Annotated[
+        str | None, option("--relative-to", "max|DOSE", "Divide by that response of each cell.")
+    ] = None
+    hill: HillFit = False
+    bottom: Bottom = None
+    top: Top = None
+
+
+def _protocol(timing: Timing) -> "Protocol":
+    return timing.pulsing({"ATP": "0"} if timing.is_timed else {})
+
+
+def inspect(
+    data: DataFile,
+    timing: Timing,
+    windows: Windows,
+    signal: Signal,
+    reading: Reading,
+    plot: Plot = None,
+) -> None:
+    """Show what is understood of a recording, and what would be measured.
 
     Example:
-      p2xsim inspect cell.atf --plot cell.png
+      p2xsim inspect cell.atf --from 2s --for 8s --plot cell.png
     """
-    found = p2xsim.inspect(file, **given(reading))
+    options = given(windows) | given(signal) | given(reading)
+    found = p2xsim.inspect(data, protocol=_protocol(timing), **options)
     sweeps = found.table["sweep"].nunique()
-    print(f"{file}: {found.format}, {sweeps} sweep{'s' * (sweeps > 1)}")
+    print(f"{data}: {found.format}, {sweeps} sweep{'s' * (sweeps > 1)}")
     print_frame(found.table, is_saveable=False)
     for label, lines in (("skipped", found.skipped), ("needed", found.doubts)):
         for line in lines[:10]:
             print(f"{label}: {line}")
+    if found.entries:
+        print_frame(found.windows, "What would be measured", is_saveable=False)
     finish(found, plot)
 
 
 def measure(
-    data: DataFile,
+    *,
+    data: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="FILE...", help="Recordings, or a table of responses to doses."),
+    ] = None,
     kinds: Annotated[
-        list[str], option("--measure", "A,B", "rise, rise_time, tau_desensitisation, area ...")
-    ],
+        list[str] | None,
+        option("--measure", "A,B", "rise, rise_time, tau_desensitisation, area ..."),
+    ] = None,
     timing: Timing,
+    windows: Windows,
+    signal: Signal,
+    cells: Cells,
     reading: Reading,
-    doses: Doses = None,
-    hill: HillFit = False,
     output: Table = None,
-    plot: Plot = None,
-) -> None:
-    """Measure each sweep of a recording.
-
-    Example:
-      p2xsim measure cell.atf --from 2s --for 8s --measure rise --doses 1uM,3uM,10uM,30uM --hill
-    """
-    protocol = timing.pulsing({"ATP": "0"} if timing.is_timed else {})
-    traces = p2xsim.read_traces(data, **given(reading))
-    found = p2xsim.measure(traces, names(kinds) or [], protocol, doses=doses, hill=hill)
-    if output:
-        p2xsim.save_table(found.table, output)
-    else:
-        print_frame(found.table)
-    for each in found.hills:
-        print(each)
-    finish(found, plot, output)
-
-
-def bursts(
-    trace: DataFile,
-    criteria: Criteria,
-    reading: Reading,
-    start: Annotated[str | None, option("--from", "TIME", "Ignore the trace before this.")] = None,
-    until: Annotated[str | None, option("--until", "TIME", "Ignore the trace after this.")] = None,
-    keep_cut: Annotated[
-        bool, option("--keep-cut", None, "Let bursts cut by an end into the summary.")
-    ] = False,
-    output: Table = None,
-    peaks: Annotated[Path | None, option("--peaks", "FILE.csv", "Write a row a peak."), CSV] = None,
     summary: Annotated[
-        Path | None, option("--summary", "FILE.csv", "Write the summary."), CSV
+        Path | None, option("--summary", "FILE.csv", "Write each group's mean at each dose."), CSV
+    ] = None,
+    hill_table: Annotated[
+        Path | None, option("--hill-table", "FILE.csv", "Write each group's and cell's EC50."), CSV
     ] = None,
     plot: Plot = None,
 ) -> None:
-    """Find the bursts in a simulated or recorded voltage.
+    """Measure each response of an experiment, and sum them up over its cells.
 
     Example:
-      p2xsim bursts neuron.csv -o bursts.csv --plot bursts.png
+      p2xsim measure a.abf --from 2s --for 8s --measure rise --doses 1uM,3uM,10uM,30uM,100uM --hill
     """
-    recording = p2xsim.read_recording(trace, prefer="V_m", **given(reading))
-    thresholds = p2xsim.BurstCriteria(**given(criteria))
-    found = p2xsim.find_bursts(recording, thresholds, start=start, until=until, keep_cut=keep_cut)
-    print(f"{found.state}: {len(found.bursts)} bursts, {len(found.peaks)} peaks")
-    if (cut := int(found.bursts["cut"].sum())) and not keep_cut:
-        print(f"{cut} cut short by an end of the trace, and left out of the summary")
-    print_frame(found.summary())
-    for table, path in ((found.bursts, output), (found.peaks, peaks), (found.summary(), summary)):
+    cells.hill |= hill_table is not None
+    options = given(windows) | given(signal) | given(cells) | given(reading)
+    found = p2xsim.measure(data, names(kinds), _protocol(timing), **options)
+    for table, path in (
+        (found.table, output),
+        (found.summary, summary),
+        (found.hill_table, hill_table),
+    ):
         if path:
             p2xsim.save_table(table, path)
-    finish(found, plot, output, peaks, summary)
+    if not output:
+        print_frame(found.table)
+    _print_summaries(found)
+    finish(found, plot, output, summary, hill_table)
+
+
+def _print_summaries(found: "Measurements") -> None:
+    if found.responders:
+        print("{} of {} cells responded".format(*found.responders))
+    # Bare series may be cells or doses, so their mean is shown only where the user has said which.
+    if found.responders or (found.summary["n"].max() > 1 and {"cell", "dose"} & set(found.table)):
+        print_frame(found.summary, "Means over cells", digits=4)
+    for hill in found.hills:
+        print(hill if hill.failure else f"{hill}\n  The intervals describe {hill.basis}.")
+    for row in found.comparisons.itertuples() if found.comparisons is not None else ():
+        print(
+            f"{row.measure}, {row.group} over {row.against}: ratio {row.ratio:.4g} (95 % interval "
+            f"{row.lower_95:.4g} to {row.upper_95:.4g}), p = {row.p:.2g} by a {row.test} t test"
+        )

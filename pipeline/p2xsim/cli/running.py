@@ -5,20 +5,10 @@ from typing import Annotated
 
 import p2xsim
 from p2xsim.cli.command import Writes, option
-from p2xsim.cli.options import (
-    FIGURE,
-    ModelName,
-    Plot,
-    Preset,
-    Record,
-    Settings,
-    Step,
-    Until,
-    names,
-    refuse,
-)
+from p2xsim.cli.options import FIGURE, ModelName, Plot, Preset, Record, Settings, Step, Until, names
 from p2xsim.cli.printing import finish, print_table
 from p2xsim.cli.stimulus import Stimulus
+from p2xsim.errors import refuse
 
 
 def models() -> None:

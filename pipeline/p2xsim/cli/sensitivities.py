@@ -21,12 +21,10 @@ from p2xsim.cli.options import (
     bounds_of,
     given,
     names,
-    refuse,
-    stated,
 )
 from p2xsim.cli.printing import finish, print_frame
 from p2xsim.cli.stimulus import Stimulus
-from p2xsim.errors import InputError
+from p2xsim.errors import InputError, refuse, stated
 
 
 def sensitivity(

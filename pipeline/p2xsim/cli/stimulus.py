@@ -1,6 +1,8 @@
 """The options that make a protocol."""
 
+import re
 from dataclasses import dataclass, replace
+from itertools import cycle, pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -12,7 +14,9 @@ from p2xsim.errors import InputError, note
 if TYPE_CHECKING:
     from p2xsim import Model, Protocol
 
-Start = Annotated[str | None, option("--from", "TIME", "When the stimulus starts. Default: 0s.")]
+Start = Annotated[
+    str | None, option("--from", "TIME", "When the stimulus starts, or a list. Default: 0s.")
+]
 
 
 @dataclass
@@ -55,21 +59,32 @@ class Timing:
     def pulsing(self, levels: dict[str, str], model: "Model | None" = None) -> "Protocol":
         """The file's protocol, with pulses to these levels added."""
         protocol = p2xsim.load_protocol(self.file) if self.file else p2xsim.Protocol()
-        texts = {"start": (self.start, "--from"), "duration": (self.duration, "--for")}
-        texts["every"] = (self.every, "--every")
-        timing: dict[str, Any] = {
-            k: _time(model, v, flag) for k, (v, flag) in texts.items() if v is not None
-        }
+        timings = self._pulses(model)
         if self.every is not None or self.pulses is not None:
             if None in (self.duration, self.every, self.pulses):
                 raise InputError("a train needs all of --for, --every and --pulses")
-            timing["pulses"] = self.pulses
-        if timing and not levels:
+            train = {"every": _time(model, str(self.every), "--every"), "pulses": self.pulses}
+            timings = [each | train for each in timings]
+        if self.is_timed and not levels:
             raise InputError("--from, --for and --every time a pulse; give its level with --atp")
+        make: Any = p2xsim.pulse if self.pulses is None else p2xsim.train
         for name, text in levels.items():
-            make: Any = p2xsim.train if "pulses" in timing else p2xsim.pulse
-            protocol += make(text, input=name, **timing)
+            for timing in timings:
+                protocol += make(text, input=name, **timing)
         return protocol + p2xsim.perfusion(delay=_time(model, self.delay or "0", "--delay"))
+
+    def _pulses(self, model: "Model | None") -> list[dict[str, Any]]:
+        """The start and duration of each. Without --for, one lasts until the next."""
+        starts = [_time(model, each, "--from") for each in _times(self.start or "0", "--from")]
+        seconds = [float(each.split()[0]) for each in starts]
+        if any(later <= earlier for earlier, later in pairwise(seconds)):
+            raise InputError("--from lists its onsets in rising order, each once")
+        durations: list[str | None] = [*(f"{b - a!r} s" for a, b in pairwise(seconds)), None]
+        if self.duration is not None:
+            durations = [_time(model, each, "--for") for each in _times(self.duration, "--for")]
+            if len(durations) not in (1, len(starts)):
+                raise InputError("--for takes one time, or one for each onset of --from")
+        return [{"start": s, "duration": d} for s, d in zip(starts, cycle(durations))]
 
 
 @dataclass
@@ -141,6 +156,15 @@ class Stimulus(Timing, Levels):
             return protocol
         note(f"the perfusion of {path} is applied: {timings}. --delay 0 leaves it out")
         return replace(protocol, delay=fit.perfusion["delay"], exchange=fit.perfusion["exchange"])
+
+
+def _times(text: str, flag: str) -> list[str]:
+    # Only the last would have a unit in 2,5s, which is more likely one time than two.
+    if re.search(r"\d,\d+\s*[a-zµ]", text):
+        raise InputError(
+            f"{flag}: write {text!r} with a decimal point, or give each of several times its unit"
+        )
+    return text.split(",")
 
 
 def _time(model: "Model | None", text: str, flag: str) -> str:

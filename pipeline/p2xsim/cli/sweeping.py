@@ -12,6 +12,7 @@ import p2xsim
 from p2xsim.cli.command import option
 from p2xsim.cli.options import (
     FIGURE,
+    Bottom,
     Criteria,
     HillFit,
     ModelName,
@@ -21,17 +22,16 @@ from p2xsim.cli.options import (
     Solver,
     Step,
     Table,
+    Top,
     Until,
     Workers,
     given,
     names,
     pairs,
-    refuse,
-    stated,
 )
 from p2xsim.cli.printing import finish, print_frame
 from p2xsim.cli.stimulus import Stimulus
-from p2xsim.errors import InputError, SimulationError, note, unknown
+from p2xsim.errors import InputError, SimulationError, note, refuse, stated, unknown
 from p2xsim.files import make_folder
 
 STUDIES = ("p2x7-bursting",)
@@ -59,6 +59,8 @@ def sweep(
     until: Until = None,
     step: Step = None,
     hill: HillFit = False,
+    bottom: Bottom = None,
+    top: Top = None,
     traces: Annotated[
         str | None,
         option(
@@ -103,7 +105,7 @@ def sweep(
             restart=restart,
             hill=hill,
             traces=traces is not None,
-            **stated(solver=solver),
+            **stated(solver=solver, bottom=bottom, top=top),
             **settings.arguments(),
             **given(workers),
         )

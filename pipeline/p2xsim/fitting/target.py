@@ -7,11 +7,11 @@ from pathlib import Path
 import numpy as np
 
 from p2xsim import units
+from p2xsim.assays.responses import read_doses
 from p2xsim.batch.axes import Axis, at_point
 from p2xsim.errors import InputError, note
 from p2xsim.fitting.experiment import Experiment
 from p2xsim.measures.measure import Measure, measured, single
-from p2xsim.measures.measuring import read_doses
 from p2xsim.protocol import AGONISTS, Constant
 from p2xsim.recordings.recording import Array, Recording
 from p2xsim.sbml.interface import Symbol
@@ -106,7 +106,7 @@ class Target:
     @property
     def name(self) -> str:
         """Its file, and its dose if it is one of several sweeps."""
-        file = Path(self.data.source.split(", line")[0]).name
+        file = Path(self.data.file).name
         return f"{file}, {self.dose}" if self.dose else file
 
     def setups(self, values: Mapping[Symbol, float]) -> list[Setup]:

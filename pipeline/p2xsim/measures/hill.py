@@ -1,4 +1,4 @@
-"""The Hill equation, fitted to responses against doses."""
+"""The Hill equation, fitted to responses against doses, and whether they warrant it."""
 
 import math
 from dataclasses import dataclass, field
@@ -6,16 +6,26 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
+from p2xsim import units
 from p2xsim.errors import InputError, note
+from p2xsim.measures.sigmoid import Levels, Sigmoid, fit_sigmoid, share
 from p2xsim.protocol import AGONISTS
 from p2xsim.recordings.recording import Array
+from p2xsim.units import Value
 
-_PLATEAU, _REVERSAL = 0.85, 0.05
+FEWEST_DOSES = 4
+_PLATEAU = 0.85
+_LOOSEST = math.log(4)
+"""The largest standard error of an EC50's logarithm that still says something."""
+_NO_INTERVAL = (math.nan, math.nan)
 
 
 @dataclass(frozen=True, eq=False)
 class Hill:
-    """response = start + (end - start) / (1 + (ec50 / dose)^slope). Call it with doses."""
+    """response = start + (end - start) / (1 + (ec50 / dose)^slope). Call it with doses.
+
+    Where the data set no EC50, its numbers are NaN, and `failure` says why.
+    """
 
     ec50: float
     slope: float
@@ -34,23 +44,46 @@ class Hill:
     """ "IC50" if something other than an agonist shrinks the response, else "EC50"."""
     doses: Array = field(repr=False)
     responses: Array = field(repr=False)
+    shrinks: bool = False
+    """Whether the curve runs from its top to its bottom."""
+    fixed: tuple[str, ...] = ()
+    """Which of "bottom" and "top" were not fitted."""
+    failure: str = ""
+    log_error: float = math.nan
+    """The standard error of the EC50's natural logarithm."""
+    freedom: float = math.nan
+    """The degrees of freedom of that error."""
+    basis: str = "the scatter about the curve"
+    """What variation the intervals describe."""
+
+    @property
+    def bottom(self) -> float:
+        """The level of the smaller response: the one nearer to zero."""
+        return self.end if self.shrinks else self.start
+
+    @property
+    def top(self) -> float:
+        """The level of the larger response, which is negative for an inward current."""
+        return self.start if self.shrinks else self.end
 
     def __call__(self, doses: ArrayLike) -> Array:
-        share = _share(np.asarray(doses, dtype=float), math.log(self.ec50), math.log(self.slope))
-        return self.start + (self.end - self.start) * share
+        shares = share(np.asarray(doses, dtype=float), math.log(self.ec50), math.log(self.slope))
+        return self.start + (self.end - self.start) * shares
 
     def __str__(self) -> str:
+        if self.failure:
+            return f"{self.label}: no {self.name}, as {self.failure}"
         unit = f" {self.unit}" if self.unit else ""
         (low, high), (least, most) = self.ec50_interval, self.slope_interval
+        slope = f"{self.slope:.3g} ({least:.3g} to {most:.3g})" if least else "too steep to tell"
+        levels = (
+            f"{name} {getattr(self, name):.4g} ({'fixed' if name in self.fixed else 'fitted'})"
+            for name in ("bottom", "top")
+        )
         return (
             f"{self.label}: {self.name} {self.ec50:.4g}{unit} (95 % interval {low:.4g} to "
-            f"{high:.4g}), Hill slope {self.slope:.3g} ({least:.3g} to {most:.3g})"
+            f"{high:.4g}), Hill slope {slope}, {', '.join(levels)}"
         )
-
-
-def _share(doses: Array, log_ec50: float, log_slope: float) -> Array:
-    with np.errstate(divide="ignore", over="ignore"):
-        return 1 / (1 + np.exp(math.exp(log_slope) * (log_ec50 - np.log(doses))))
 
 
 def fit_hill(
@@ -58,83 +91,176 @@ def fit_hill(
     responses: ArrayLike,
     *,
     unit: str | None = None,
-    dosed: str = "ATP",
+    dosed: str = "dose",
     label: str = "response",
+    bottom: float | None = None,
+    top: float | None = None,
 ) -> Hill:
-    """Fit the Hill equation. Its small end is zero, unless an F test shows that it is not."""
-    from scipy import stats
+    """Fit the Hill equation's four parameters, or hold its `bottom` or `top` at a value.
 
+    Four responses cannot set four parameters, so their bottom is held at zero.
+    """
     x, y = np.asarray(doses, dtype=float), np.asarray(responses, dtype=float)
-    order = [i for i in np.argsort(x) if np.isfinite(y[i])]
-    x, y = x[order], y[order]
-    if len(np.unique(x)) < 4 or x[0] < 0 or not np.ptp(y):
+    if x.ndim != 1 or x.shape != y.shape:
+        raise InputError(f"a Hill fit of {label} needs one response for each dose")
+    found = quiet_hill(x, y, (bottom, top), unit=unit, dosed=dosed, label=label)
+    if len(np.unique(found.doses)) < FEWEST_DOSES or x.min() < 0 or not np.ptp(found.responses):
         raise InputError(
             f"a Hill fit of {label} needs four doses or more, none negative, whose responses differ"
         )
-    shrinks = abs(y[-1]) < abs(y[0])
-    best = _fit(x, y, (not shrinks, shrinks))
-    if len(x) > 4:
-        free = _fit(x, y, (False, False))
-        if best.error - free.error > stats.f.ppf(0.95, 1, free.freedom) * free.error / free.freedom:
-            best = free
-    reach = stats.t.ppf(0.975, best.freedom) * best.spreads
-    low, high = (np.exp(np.clip(best.logs + sign * reach, -300, 300)).tolist() for sign in (-1, 1))
-    ec50, slope = np.exp(best.logs).tolist()
+    note_doubts(found, (bottom, top))
+    return found
+
+
+def read_levels(bottom: Value | None, top: Value | None, unit: str | None) -> Levels:
+    """The options of these names, in the unit of a measure."""
+    first, second = (
+        None if value is None else units.parse(value, flag).to(unit or "", flag)
+        for flag, value in (("--bottom", bottom), ("--top", top))
+    )
+    if first is not None and first == second:
+        raise InputError("--bottom and --top must differ")
+    return first, second
+
+
+def quiet_hill(
+    x: Array, y: Array, held: Levels, *, unit: str | None, dosed: str, label: str
+) -> Hill:
+    """The fit, with any bottom and top that are held. It neither warns nor refuses."""
+    order = [i for i in np.argsort(x, kind="stable") if np.isfinite(x[i] + y[i]) and x[i] >= 0]
+    x, y = x[order], y[order]
+
+    def failed(reason: str, name: str = "EC50") -> Hill:
+        numbers = math.nan, math.nan, math.nan, math.nan, _NO_INTERVAL, _NO_INTERVAL
+        return Hill(*numbers, unit, label, name, x, y, failure=reason)
+
+    if len(np.unique(x)) < FEWEST_DOSES:
+        return failed("there are responses to fewer than four doses")
+    if np.ptp(y) <= 1e-9 * np.abs(y).max():
+        return failed("the responses do not differ")
+    held = (0.0, None) if len(y) == FEWEST_DOSES and held == (None, None) else held
+    curve = fit_sigmoid(x, y, held)
+    shrinks = abs(curve.levels[1]) < abs(curve.levels[0])
+    if held != (None, None):
+        falling = fit_sigmoid(x, y, held[::-1])
+        shrinks = falling.squares < curve.squares
+        curve = falling if shrinks else curve
     name = "IC50" if shrinks and dosed not in AGONISTS else "EC50"
-    intervals = (low[0], high[0]), (low[1], high[1])
-    hill = Hill(ec50, slope, best.levels[0], best.levels[1], *intervals, unit, label, name, x, y)
-    _note_doubts(hill, best.logs)
-    return hill
-
-
-@dataclass(frozen=True)
-class _Curve:
-    logs: Array
-    levels: list[float]
-    error: float
-    freedom: int
-    spreads: Array
-
-
-def _fit(x: Array, y: Array, is_zero: tuple[bool, bool]) -> _Curve:
-    """Search the logarithms of EC50 and slope. The two levels follow from them exactly."""
-    from scipy.optimize import least_squares
-
-    size, free = np.abs(y).max(), ~np.array(is_zero)
-
-    def solved(logs: Array) -> tuple[Array, Array]:
-        share = _share(x, *logs)
-        basis = np.column_stack((1 - share, share)) * free
-        levels = np.linalg.lstsq(basis, y / size)[0]
-        return basis @ levels - y / size, levels * size
-
-    lowest, highest = np.log(x[x > 0][[0, -1]])
-    bounds = [lowest - 10, math.log(0.05)], [highest + 10, math.log(50)]
-    starts = ([middle, 0.0] for middle in np.linspace(lowest, highest, 5))
-    fits = [
-        least_squares(lambda p: solved(p)[0], each, bounds=bounds, gtol=1e-14) for each in starts
-    ]
-    best = min(fits, key=lambda each: each.cost)
-    freedom = len(x) - 2 - int(free.sum())
-    variances = (
-        np.diag(np.linalg.inv(best.jac.T @ best.jac + 1e-14 * np.eye(2))) * 2 * best.cost / freedom
-    )
-    return _Curve(
-        best.x, solved(best.x)[1].tolist(), 2 * best.cost, freedom, np.sqrt(np.abs(variances))
+    if reason := _failure(x, y, curve):
+        return failed(reason, name)
+    ec50, slope = np.exp(curve.logs).tolist()
+    return Hill(
+        ec50,
+        slope,
+        *curve.levels,
+        interval(ec50, curve.errors[0], curve.freedom),
+        interval(slope, curve.errors[1], curve.freedom),
+        unit,
+        label,
+        name,
+        x,
+        y,
+        shrinks,
+        fixed=tuple(
+            n for n, level in zip(("bottom", "top"), held, strict=True) if level is not None
+        ),
+        log_error=float(curve.errors[0]),
+        freedom=curve.freedom,
     )
 
 
-def _note_doubts(hill: Hill, logs: Array) -> None:
-    least, most = _share(hill.doses[[0, -1]], *logs)
-    if most < _PLATEAU or least > 0.5:
-        side = "higher" if most < _PLATEAU else "lower"
-        note(
-            f"{hill.label} reaches no plateau at these doses, so its {hill.name} is an "
-            f"extrapolation. Add {side} doses"
+def interval(value: float, log_error: float, freedom: float) -> tuple[float, float]:
+    """The 95 % interval of a value whose logarithm has this standard error."""
+    from scipy import stats
+
+    reach = stats.t.ppf(0.975, freedom) * log_error
+    factor = math.exp(reach) if reach < 700 else math.inf
+    return value / factor, value * factor
+
+
+def _failure(x: Array, y: Array, curve: Sigmoid) -> str:
+    if not _has_trend(x, y, curve):
+        return "the responses change with the dose no more steadily than scatter would make them"
+    is_outside = not x[x > 0][0] < math.exp(curve.logs[0]) < x[-1]
+    if curve.is_at_limit or curve.errors[0] > _LOOSEST / (2 if is_outside else 1):
+        side = _missing_side(x, curve.logs)
+        return (
+            f"the responses reach no plateau. Add {side} doses, or give --bottom or --top"
+            if side
+            else "the responses scatter too much for so few doses"
         )
-    means = np.array([hill.responses[hill.doses == dose].mean() for dose in np.unique(hill.doses)])
-    reversal = min((np.maximum.accumulate(each) - each).max() for each in (means, -means))
-    if reversal > _REVERSAL * np.ptp(means):
+    return ""
+
+
+def _has_trend(x: Array, y: Array, curve: Sigmoid) -> bool:
+    """Few responses leave the F test no freedom, so a line through the doses' ranks may serve."""
+    from scipy import stats
+
+    fitted = len(y) - curve.freedom - 1
+    explained = float(((y - y.mean()) ** 2).sum()) - curve.squares
+    ratio = explained / max(fitted, 1) / max(curve.squares / curve.freedom, 1e-300)
+    chance = stats.pearsonr(np.unique(x, return_inverse=True)[1], y).pvalue
+    is_steady = chance < (0.05 if curve.freedom < 3 else 0.005) and explained > curve.squares
+    return bool(is_steady or stats.f.sf(ratio, max(fitted, 1), curve.freedom) < 0.01)
+
+
+def _missing_side(doses: Array, logs: Array) -> str:
+    least, most = share(doses[[0, -1]], *logs)
+    return (
+        "higher" if most < _PLATEAU and least < 1 - most else "lower" * bool(least > 1 - _PLATEAU)
+    )
+
+
+def note_doubts(hill: Hill, held: Levels, comparable: Array | None = None) -> None:
+    """Warn of what makes a fit mislead. `comparable` are its responses, scaled alike."""
+    if hill.fixed and held == (None, None):
+        note(
+            f"{hill.label} has only four responses to a curve, so its bottom is held at zero. "
+            "--bottom or --top gives another level"
+        )
+    if hill.failure:
+        note(f"{hill.label} sets no {hill.name}, as {hill.failure}")
+    elif side := _missing_side(hill.doses, np.log([hill.ec50, hill.slope])):
+        is_known = ("top" if (side == "higher") != hill.shrinks else "bottom") in hill.fixed
+        if not is_known or not hill.doses[0] < hill.ec50 < hill.doses[-1]:
+            note(
+                f"{hill.label} reaches no plateau at these doses, so its {hill.name} is an "
+                f"extrapolation. Add {side} doses"
+            )
+    if _reverses(hill.doses, hill.responses if comparable is None else comparable):
         note(
             f"{hill.label} is not monotonic in the dose, so the Hill equation does not describe it"
         )
+
+
+def _reverses(x: Array, y: Array) -> bool:
+    """Whether the responses turn back by more than their noise, and a twentieth of their range."""
+    from scipy import stats
+
+    doses, groups, counts = np.unique(x, return_inverse=True, return_counts=True)
+    if len(doses) < FEWEST_DOSES:
+        return False
+    means = np.bincount(groups, y) / counts
+    rising = min((means, -means), key=lambda m: (np.maximum.accumulate(m) - m).max())
+    back = np.maximum.accumulate(rising) - rising
+    low = int(back.argmax())
+    high = int(rising[: low + 1].argmax())
+    if back[low] <= 0.05 * np.ptp(means):
+        return False
+    squares, freedom = (y - means[groups]) ** 2, len(y) - len(doses)
+    if freedom >= 3:
+        is_turn = np.isin(groups, (high, low))  # noise often grows with the response
+        variance = max(squares.sum() / freedom, squares[is_turn].sum() / max(is_turn.sum() - 2, 1))
+    else:  # the longer limb tells the noise, which the turn would add to
+        limb = groups <= high if high >= len(doses) - 1 - low else groups >= low
+        if len(np.unique(x[limb])) < 6:
+            return bool(back[low] > 0.5 * np.ptp(means) and _turns_once(rising))
+        curve = fit_sigmoid(x[limb], y[limb], (None, None))
+        variance, freedom = curve.squares / curve.freedom, curve.freedom
+    error = math.sqrt(variance * (1 / counts[high] + 1 / counts[low]))
+    return bool(back[low] > stats.t.ppf(0.998, freedom) * error)
+
+
+def _turns_once(values: Array) -> bool:
+    steps = np.diff(values)
+    return np.count_nonzero(np.diff(np.sign(steps[np.abs(steps) > 0.1 * np.ptp(values)]))) == 1

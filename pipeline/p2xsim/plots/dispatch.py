@@ -18,7 +18,7 @@ _DRAWERS = {
     "Model": "diagram.draw_diagram",
     "Bursts": "bursts.draw_bursts",
     "Sweep": "sweeps.draw_sweep",
-    "Measurements": "responses.draw_measurements",
+    "Measurements": "assays.draw_measurements",
     "Hill": "responses.draw_hill",
     "Study": "study.draw_study",
     "Fit": "fits.draw_fit",

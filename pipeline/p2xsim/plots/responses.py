@@ -1,46 +1,19 @@
 """Families of traces, and responses against dose with their Hill curves."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from p2xsim.measures.hill import Hill
-from p2xsim.measures.measuring import Measurements
 from p2xsim.plots import style
 from p2xsim.plots.stimulus import shade
 from p2xsim.protocol import Protocol
 from p2xsim.recordings.recording import Recording
 
 _MOST_IN_LEGEND = 10
-
-
-def draw_measurements(found: Measurements) -> Figure:
-    """The traces, and then each measure against the dose or the sweep."""
-    table, units = found.table, found.table.attrs["units"]
-    against = "dose" if "dose" in table else "sweep"
-    figure, all_axes = style.panels(
-        1 + len(found.measured), 2 if len(found.measured) < 4 else 3, 4.1, 3
-    )
-    labels = [f"{value:g}" for value in table[against]]
-    draw_family(
-        all_axes[0],
-        found.recordings,
-        labels,
-        style.label(against, units.get(against)),
-        found.protocol,
-    )
-    for index, (axes, name) in enumerate(zip(all_axes[1:], found.measured, strict=True)):
-        if found.hills:
-            draw_hills(axes, [found.hills[index]], 1.0)
-        else:
-            axes.plot(table[against], table[name], "o-", ms=4)
-            axes.set_xscale("log" if style.is_logarithmic(table[against].to_numpy()) else "linear")
-        axes.set(
-            xlabel=style.label(against, units.get(against)), ylabel=style.label(name, units[name])
-        )
-    return figure
 
 
 def draw_hill(hill: Hill) -> Figure:
@@ -86,14 +59,26 @@ def draw_hills(axes: Axes, hills: Sequence[Hill], factor: float) -> None:
         hills, style.graded(len(hills)) if hills[1:] else [style.BLUE], strict=True
     ):
         shown = hill.doses > 0
-        doses = np.geomspace(hill.doses[shown][0] / 1.5, hill.doses[-1] * 1.5, 200)
-        condition = "".join(f"{each}: " for each in hill.label.split(", ", 1)[1:])
-        half = f"{hill.name} {hill.ec50:.3g} {style.unit_text(hill.unit)}".strip()
-        label = f"{condition}{half}, slope {hill.slope:.3g}"
         axes.plot(hill.doses[shown], factor * hill.responses[shown], "o", ms=4, color=colour)
-        axes.plot(doses, factor * hill(doses), color=colour, label=style.literal(label))
-        if doses[0] < hill.ec50 < doses[-1]:
-            axes.axvline(hill.ec50, color=colour, linewidth=0.7, linestyle=":")
+        draw_curve(axes, hill, colour, factor)
+    label_curves(axes)
+
+
+def draw_curve(axes: Axes, hill: Hill, colour: Any, factor: float = 1.0) -> None:
+    """A fitted curve, with its numbers for the legend."""
+    given = hill.doses[hill.doses > 0]
+    doses = np.geomspace(given[0] / 1.5, given[-1] * 1.5, 200) if given.size else given
+    condition = "".join(f"{each}: " for each in hill.label.split(", ", 1)[1:])
+    half = f"{hill.name} {hill.ec50:.3g} {style.unit_text(hill.unit)}".strip()
+    slope = f"slope {hill.slope:.3g}" if hill.slope_interval[0] else "steep"
+    label = condition + (f"no {hill.name}" if hill.failure else f"{half}, {slope}")
+    axes.plot(doses, factor * hill(doses), color=colour, label=style.literal(label))
+    if given.size and doses[0] < hill.ec50 < doses[-1]:
+        axes.axvline(hill.ec50, color=colour, linewidth=0.7, linestyle=":")
+
+
+def label_curves(axes: Axes) -> None:
+    """Make the dose's axis logarithmic, and put the curves' legend above it."""
     axes.set_xscale("log")
     axes.legend(
         title="Hill fit",

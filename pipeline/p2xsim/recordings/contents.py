@@ -59,6 +59,8 @@ class Series:
     """Whether the format, and not a heading that could be wrong, gives the axis its unit."""
     remark: str = ""
     """What was assumed, for a note when the series is used."""
+    read_name: str = ""
+    """What a plate reader calls its sweep."""
 
 
 @dataclass(frozen=True, eq=False)

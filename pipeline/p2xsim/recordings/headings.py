@@ -1,8 +1,10 @@
 """The name and unit in a column's heading."""
 
+import fnmatch
 import math
 import re
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from p2xsim import units
 
@@ -63,6 +65,22 @@ class Heading:
     def is_called(self, text: object) -> bool:
         """Whether a user's text names it."""
         return text in (self.name, self.typed, units.heading(self.name, self.unit))
+
+
+def matches(name: str, pattern: object) -> bool:
+    """Whether a name fits a pattern, in which * is any text and ? any one character."""
+    return bool(_as_regex(str(pattern)).fullmatch(name))
+
+
+def is_pattern(text: object) -> bool:
+    """Whether a user's text may stand for several names."""
+    return isinstance(text, str) and ("*" in text or "?" in text)
+
+
+@lru_cache(maxsize=64)
+def _as_regex(pattern: str) -> re.Pattern[str]:
+    # Square brackets hold units here, and not sets of characters.
+    return re.compile(fnmatch.translate(pattern.replace("[", "[[]")), re.IGNORECASE)
 
 
 def read_heading(text: str) -> Heading:

@@ -12,6 +12,7 @@ from p2xsim.errors import InputError, listed, note, unknown
 from p2xsim.files import PathLike
 from p2xsim.recordings.contents import Contents, Options, Series
 from p2xsim.recordings.formats import read_file
+from p2xsim.recordings.headings import is_pattern, matches
 from p2xsim.recordings.recording import Array, Recording
 
 READER_KEYS: dict[str, type] = {
@@ -53,7 +54,8 @@ def read_recording(
 
     Args:
         path: The file.
-        column: The series, by its name or heading, or by its column's number from 1.
+        column: The series, by its name, its heading or a pattern such as "Mean*", or by
+            its column's number from 1.
         time_column: The column of times (or of doses), likewise.
         unit: The unit of the values, in place of the header's.
         time_unit: The unit of the times, in place of the header's.
@@ -82,7 +84,7 @@ def read_sweeps(path: PathLike, **options: Any) -> list[Recording]:
 
 
 def read_traces(path: PathLike, **options: Any) -> list[Recording]:
-    """Read every sweep, or every series if the file has one sweep and no series is picked.
+    """Read every sweep, or every series if there is one sweep, or one is picked.
 
     It takes the options of `read_recording`.
     """
@@ -125,22 +127,30 @@ def _flag(name: str) -> str:
 
 def _read(path: PathLike, given: dict[str, Any], takes_every_series: bool) -> list[Recording]:
     contents, options = open_file(path, given)
-    sweeps = list(contents.sweeps)
-    if len(sweeps) > 1:
-        sweeps = pick(sweeps, options.sweep, "sweep", path)
-        # A heading such as "Trace #2 (pA)" names its sweep too.
-        named = [s for s in sweeps if any(e.heading.is_called(options.column) for e in s)]
-        chosen = [choose(sweep, options, False)[0] for sweep in named or sweeps]
-        return [
-            each for series in chosen for each in recordings(series, options, may_restart=False)
-        ]
-    found = [
-        list(recordings(series, options))
-        for series in choose(sweeps[0], options, takes_every_series)
+    is_one_sweep = len(contents.sweeps) == 1 or options.sweep is not None
+    found = recordings_in(contents, options, path, takes_every_series and is_one_sweep)
+    if len({each.sweep for each in found}) not in (1, len(found)):  # stacked, and side by side
+        choose(contents.sweeps[0], options, False)
+    return found
+
+
+def recordings_in(
+    contents: Contents, options: Options, path: PathLike, takes_every_series: bool
+) -> list[Recording]:
+    """The chosen series of the chosen sweeps."""
+    if len(contents.sweeps) == 1:
+        chosen = choose(contents.sweeps[0], options, takes_every_series)
+        stacks = [list(recordings(series, options)) for series in chosen]
+        return [each for stack in stacks for each in pick(stack, options.sweep, "sweep", path)]
+    sweeps = pick(list(enumerate(contents.sweeps)), options.sweep, "sweep", path)
+    # A heading such as "Trace #2 (pA)" names its sweep too.
+    named = [s for s in sweeps if any(e.heading.is_called(options.column) for e in s[1])]
+    return [
+        each
+        for number, sweep in named or sweeps
+        for series in choose(sweep, options, takes_every_series)
+        for each in recordings(series, options, number)
     ]
-    if found[1:] and found[0][1:] and options.sweep is None:
-        choose(sweeps[0], options, False)
-    return [each for stacked in found for each in pick(stacked, options.sweep, "sweep", path)]
 
 
 def pick(items: Sequence[Any], choice: int | None, what: str, path: object) -> list[Any]:
@@ -167,6 +177,12 @@ def choose(sweep: Sequence[Series], options: Options, takes_every_series: bool) 
     else:
         candidates = [each for each in sweep if each.heading.is_called(column)]
         candidates = candidates or [each for each in sweep if str(each.number) == str(column)]
+        if not candidates and is_pattern(column):
+            candidates = [
+                each
+                for each in signals(sweep)
+                if matches(each.heading.name, column) or matches(each.heading.typed, column)
+            ]
         if not candidates:
             if str(column) == "1" or any(
                 each.axis and each.axis.is_called(column) for each in sweep
@@ -188,10 +204,8 @@ def choose(sweep: Sequence[Series], options: Options, takes_every_series: bool) 
     return candidates
 
 
-def recordings(
-    series: Series, options: Options, *, may_restart: bool = True
-) -> Iterator[Recording]:
-    """A series as a recording, or as several if its time starts again and again."""
+def recordings(series: Series, options: Options, sweep: int | None = None) -> Iterator[Recording]:
+    """A series as a recording. One that is of no sweep gives several, if its time starts again."""
     x_unit, samples = _axis_unit(series, options), series.read()
     x, y = np.arange(len(samples.y), dtype=float) if samples.x is None else samples.x, samples.y
     x_name = series.axis.name or "time" if series.axis and not options.interval else "time"
@@ -211,7 +225,7 @@ def recordings(
     if options.sort:
         order, restarts = np.argsort(x, kind="stable"), restarts[:0]
         x, y = x[order], y[order]
-    elif restarts.size and not (may_restart and _is_stacked(x, restarts)):
+    elif restarts.size and not (sweep is None and _is_stacked(x, restarts)):
         back = int(restarts[0])
         place = (
             f"{series.source.split(', line')[0]}, line {samples.line(back)}"
@@ -223,8 +237,10 @@ def recordings(
             f"if its rows are one sweep out of order, use --sort. {SEE}"
         )
     unit = series.heading.unit if options.unit is None else options.unit
-    for each, values in zip(np.split(x, restarts), np.split(y, restarts), strict=True):
-        yield Recording(each, values, unit, x_unit, series.heading.name, x_name, series.source)
+    parts = zip(np.split(x, restarts), np.split(y, restarts), strict=True)
+    for number, (each, values) in enumerate(parts, start=sweep or 0):
+        labels = series.heading.name, x_name, series.source, number, series.read_name
+        yield Recording(each, values, unit, x_unit, *labels)
 
 
 def _is_stacked(time: Array, restarts: Any) -> bool:

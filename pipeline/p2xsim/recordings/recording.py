@@ -24,6 +24,10 @@ class Recording:
     x_name: str = "time"
     source: str = "the recording"
     """The file, and the line of its header if it has one."""
+    sweep: int = 0
+    """Its sweep in that file."""
+    read: str = ""
+    """What a plate reader calls that sweep, such as its wavelength."""
 
     def __post_init__(self) -> None:
         x, values = np.asarray(self.x, dtype=float), np.asarray(self.values, dtype=float)
@@ -38,6 +42,11 @@ class Recording:
                 raise InputError(f"time goes backwards in {self.source}")
         object.__setattr__(self, "x", x)
         object.__setattr__(self, "values", values)
+
+    @property
+    def file(self) -> str:
+        """Its source, without the line."""
+        return self.source.split(", line")[0]
 
     @property
     def time(self) -> Array:

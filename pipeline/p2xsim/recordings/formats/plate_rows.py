@@ -74,6 +74,8 @@ def read(text: Text, options: Options) -> Contents | None:
     for line, (name, *values) in wells.items():
         if any(each.heading.name == name for each in sweeps[-1]):  # the plate's next read
             sweeps.append([])
+        if not sweeps[-1]:
+            read_name = _title_above(line, {**above, **rows})
         source = f"{text.name}, line {line}"
         series = Series(
             Heading(name, None, name),
@@ -84,9 +86,15 @@ def read(text: Text, options: Options) -> Contents | None:
             counts_frames=not (unit or is_clock) and bool((np.diff(times) == 1).all()),
             remark="the times have no unit, and are read as seconds; --time-unit gives another"
             * is_assumed,
+            read_name=read_name,
         )
         sweeps[-1].append(on_clock(series, stamps[0][1], options) if is_clock else series)
     return Contents("plate, a row a well", sweeps, ["all but the wells and their times"])
+
+
+def _title_above(line: int, rows: dict[int, list[str]]) -> str:
+    titles = (rows.get(n, []) for n in range(line - 1, line - 6, -1))
+    return next((each[0] for each in titles if len(each) == 1), "")
 
 
 def _refuse_broken_times(titles: list[str], source: str) -> None:

@@ -17,14 +17,21 @@ from p2xsim.recordings.formats import read_text
 from p2xsim.recordings.text import LIMIT_MB, Text
 
 
+def is_workbook(start: bytes, path: Path) -> bool:
+    """Whether a file's first bytes are those of an xlsx workbook."""
+    if start.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(f"{path} is an old .xls workbook. Save it as .xlsx or CSV")
+    return start.startswith(b"PK\x03\x04")
+
+
 def read(file: File, options: Options) -> Contents | None:
     """The contents of one sheet."""
-    if file.start.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{file.path} is an old .xls workbook. Save it as .xlsx or CSV")
-    if not file.start.startswith(b"PK\x03\x04"):
+    if not is_workbook(file.start, file.path):
         return None
     data = file.start if file.is_whole else read_bytes(file.path, LIMIT_MB)
-    found = read_text(Text.of(str(file.path), _as_text(data, file.path, options.sheet)), options)
+    found = read_text(
+        Text.of(str(file.path), sheet_as_text(data, file.path, options.sheet)), options
+    )
     takes = ["sheet", *(each for each in found.takes if each != "encoding")]
     return replace(found, format=f"xlsx: {found.format}", takes=takes)
 
@@ -33,7 +40,7 @@ def _has_numbers(sheet: Any) -> bool:
     return any(re.match(r"[-+−\s.]*\d", str(cell)) for row in sheet.values for cell in row)
 
 
-def _as_text(data: bytes, path: Path, sheet: str | None) -> str:
+def sheet_as_text(data: bytes, path: Path, sheet: str | None) -> str:
     """One sheet as CSV, a line a row, so that it is read like any other table."""
     openpyxl = require("openpyxl", "reading xlsx files")
     try:

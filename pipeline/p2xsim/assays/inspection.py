@@ -3,17 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from p2xsim.errors import InputError
+from p2xsim.assays.responses import Entry, entries
+from p2xsim.assays.signals import Signals
+from p2xsim.assays.sources import gather
+from p2xsim.errors import InputError, refuse
 from p2xsim.files import PathLike
+from p2xsim.measures.response import Response, Window
+from p2xsim.protocol import Protocol
 from p2xsim.recordings.contents import Options, Series
 from p2xsim.recordings.reader import SEE, choose, open_file, pick, recordings, signals
 from p2xsim.recordings.recording import Recording
 from p2xsim.tables import make_table
+from p2xsim.units import Value
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -32,10 +38,71 @@ class Inspection:
     """What has to be said, or mended, before the file can be used."""
     recordings: Sequence[Recording] = field(repr=False)
     """One for each row. Where the times have no unit, they are bare numbers."""
+    entries: Sequence[Entry] = field(repr=False, default=())
+    """If a stimulus or a signal was described, the responses that `measure` would take."""
+    signal: str = ""
+
+    @property
+    def windows(self) -> pd.DataFrame:
+        """A row for each of those responses: its baseline, and where its peak is sought."""
+        times = ("baseline_from", "baseline_to", "search_from", "search_to")
+        unit = self.entries[0].source.recording.unit if self.entries else None
+        headings = dict.fromkeys(times, "s") | dict.fromkeys(("rest", "noise", "rise"), unit)
+        rows = []
+        for entry in self.entries:
+            row: dict[str, Any] = {
+                "sweep": entry.source.number,
+                "series": entry.source.recording.name,
+            }
+            row |= {} if entry.application is None else {"application": entry.application + 1}
+            if isinstance(found := entry.trace, Response):
+                used, sought = (
+                    found.course.time[found.beneath.used],
+                    found.time[found.search_end - 1],
+                )
+                numbers = (
+                    used[0],
+                    used[-1],
+                    found.onset,
+                    sought,
+                    found.rest,
+                    found.noise,
+                    found.peak.size,
+                )
+                row |= dict(zip(headings, map(float, numbers), strict=True))
+            rows.append(row)
+        return make_table(rows, headings)
 
 
-def inspect(path: PathLike, **options: Any) -> Inspection:
-    """Describe every sweep and series of a file. It takes the options of `read_recording`."""
+def inspect(
+    path: PathLike,
+    *,
+    protocol: Protocol | None = None,
+    per_application: bool = False,
+    before: Value | None = None,
+    within: Value | None = None,
+    direction: str | None = None,
+    background: str | None = None,
+    ratio: str | None = None,
+    detrend: bool = False,
+    dff: bool = False,
+    **options: Any,
+) -> Inspection:
+    """Describe every sweep and series of a file. It takes the options of `read_recording`.
+
+    With those of `measure`, its plot shows the signal with each baseline, window and peak.
+    """
+    found = _of_file(path, options)
+    window, made = Window.parse(before, within, direction), Signals(background, ratio, detrend, dff)
+    if not (protocol and protocol.parts) and (window, made) == (Window(), Signals()):
+        refuse("without --from", per_application=per_application)
+        return found
+    sources = gather([path], None, made, options)
+    responses = entries(sources, protocol, None, per_application, window, made)
+    return replace(found, entries=responses, signal=made.label)
+
+
+def _of_file(path: PathLike, options: dict[str, Any]) -> Inspection:
     contents, given = open_file(path, options)
     rows: list[dict[str, Any]] = []
     doubts: dict[str, None] = {}

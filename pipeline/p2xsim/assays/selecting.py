@@ -1,0 +1,172 @@
+"""Which traces each row of a layout selects, and what the rows then say of each."""
+
+import itertools
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cache
+from pathlib import Path, PureWindowsPath
+from typing import Any
+
+from p2xsim.assays.layout import Layout, Row
+from p2xsim.assays.sources import Source, paths_called
+from p2xsim.errors import InputError, listed, note, suggestion
+from p2xsim.recordings.headings import is_pattern, matches
+
+_WELL = r"(A?[A-Z])0*(\d{1,2})"
+_WELLS = re.compile(rf"{_WELL} ?[-–:] ?{_WELL}", re.IGNORECASE)
+_ROWS = [*"ABCDEFGHIJKLMNOPQRSTUVWXYZ", *(f"A{each}" for each in "ABCDEFGHIJKLMNOPQRSTUVWXYZ")]
+_OF_WHOLE_TRACE = ("cell", "group")
+
+
+def described(sources: Sequence[Source], layout: Layout) -> list[Source]:
+    """The traces that the layout selects and does not exclude."""
+    index, rows_of = _Index(sources, layout.folder), defaultdict(list)
+    for row in layout.rows:
+        for place in index.selected_by(row):
+            rows_of[place].append(row)
+    only_excludes = all(row.says.get("exclude") for row in layout.rows)
+    if (left := [s for i, s in enumerate(sources) if i not in rows_of]) and not only_excludes:
+        note(
+            f"no row of the layout selects {len(left)} of the {len(sources)} traces, so they are "
+            f"left out: {listed(label(each, sources) for each in left[:7])}"
+        )
+    kept = [
+        _with_rows(source, rows_of[place])
+        for place, source in enumerate(sources)
+        if only_excludes or place in rows_of
+    ]
+    kept = [each for each in kept if not each.says.get("exclude")]
+    if not kept:
+        raise InputError("the layout excludes every trace")
+    return kept
+
+
+def label(source: Source, among: Sequence[Source]) -> str:
+    """What tells a trace from the others, for a message."""
+    mates = [each.recording.name for each in among if each.file == source.file]
+    parts = [Path(source.file).name] * (len(mates) < len(among))
+    if len(set(mates)) > 1:
+        parts.append(source.recording.name)
+    if mates.count(source.recording.name) > 1 or not any(parts):
+        parts.append(f"sweep {source.number}")
+    return " ".join(filter(None, parts))
+
+
+def _key(name: str) -> str:
+    """The same for A1, a1 and A01."""
+    well = re.fullmatch(_WELL, name.upper())
+    return f"{well[1]}{well[2]}" if well else name.upper()
+
+
+class _Index:
+    """The traces by file and series, so that a row does not have to try them all."""
+
+    def __init__(self, sources: Sequence[Source], folder: Path) -> None:
+        self._sources, self._folder = sources, folder
+        self._files: dict[Path, set[int]] = defaultdict(set)
+        self._series: dict[str, set[int]] = defaultdict(set)
+        resolved = cache(lambda file: Path(file).resolve())
+        for place, source in enumerate(sources):
+            self._files[resolved(source.recording.file)].add(place)
+            self._series[_key(source.recording.name)].add(place)
+
+    def selected_by(self, row: Row) -> set[int]:
+        """The places of a row's traces. Every file, series and sweep that it names must exist."""
+        found: set[int] | None = None
+        if file := row.selects.get("file"):
+            found = self._in_file(file)
+            if not found and row.says.get("exclude") and not paths_called(file, self._folder):
+                return found
+            self._require(found, row, f"{file} is none of the files given")
+        if series := row.selects.get("series"):
+            found = set().union(*self._of_series(series, found, row))
+        if sweeps := row.selects.get("sweep"):
+            among = range(len(self._sources)) if found is None else found
+            found = set().union(*self._of_sweeps(sweeps, list(among), row))
+        return found or set()
+
+    def _require(self, found: set[int], row: Row, reason: str) -> set[int]:
+        if not found:
+            raise InputError(f"{row.place} selects nothing: {reason}")
+        return found
+
+    def _in_file(self, name: str) -> set[int]:
+        paths = [path.resolve() for path in paths_called(name, self._folder)]
+        if not any(path in self._files for path in paths):  # a file that is given from elsewhere
+            last = PureWindowsPath(name).name
+            paths = [p for p in self._files if matches(p.name, last) or p.stem == last]
+        return set().union(*(self._files.get(path, ()) for path in paths))
+
+    def _of_series(self, text: str, among: set[int] | None, row: Row) -> Iterator[set[int]]:
+        parts = [text] if _key(text) in self._series else re.split(r"\s*[,;]\s*", text)
+        for name in itertools.chain.from_iterable(map(_expanded, parts)):
+            keys = (
+                [k for k in self._series if matches(k, name)] if is_pattern(name) else [_key(name)]
+            )
+            found = set().union(*(self._series.get(key, ()) for key in keys))
+            if not (found := found if among is None else found & among):
+                known = {
+                    self._sources[i].recording.name: 0 for i in among or range(len(self._sources))
+                }
+                self._require(found, row, f"there is no series {name!r}. {suggestion(name, known)}")
+            yield found
+
+    def _of_sweeps(self, text: str, among: list[int], row: Row) -> Iterator[set[int]]:
+        numbers: dict[int, set[int]] = defaultdict(set)
+        for place in among:
+            source = self._sources[place]
+            numbers[source.number].add(place)
+            if "series" in row.selects:
+                numbers[source.recording.sweep].add(place)
+        for part in re.split(r"\s*[,;]\s*", text):
+            if not (span := re.fullmatch(r"(\d+)(?:\.0)?(?: ?[-–:] ?(\d+))?", part)):
+                raise InputError(f"{row.place}: a sweep is like 0 or 0:4, and this is {part!r}")
+            first, last = sorted((int(span[1]), int(span[2] or span[1])))
+            for number in range(first, last + 1):
+                reason = f"there is no sweep {number}. They count from 0, and run to {max(numbers)}"
+                yield self._require(numbers.get(number, set()), row, reason)
+
+
+def _expanded(text: str) -> list[str]:
+    """The wells of a block such as A1:B6."""
+    if not (block := _WELLS.fullmatch(text)):
+        return [text]
+    top, bottom = sorted(_ROWS.index(block[i].upper()) for i in (1, 3))
+    left, right = sorted(int(block[i]) for i in (2, 4))
+    return [
+        f"{row}{column}" for row in _ROWS[top : bottom + 1] for column in range(left, right + 1)
+    ]
+
+
+def _with_rows(source: Source, rows: list[Row]) -> Source:
+    """Rows that give different onsets are of different applications."""
+    onsets = sorted({row.says["from"] for row in rows if "from" in row.says})
+    if len(onsets) < 2:
+        says = _merged(rows)
+        return replace(source, says=says, cell=says.get("cell", source.cell))
+    shared = [row for row in rows if "from" not in row.says]
+    each = [_merged([*shared, *(r for r in rows if r.says.get("from") == at)]) for at in onsets]
+    says = _merged(shared)
+    for key in _OF_WHOLE_TRACE:  # a spreadsheet may give these only in a trace's first row
+        if len(values := {one[key] for one in each if key in one}) == 1:
+            says[key] = values.pop()
+    return replace(source, says=says, applications=each, cell=says.get("cell", source.cell))
+
+
+def _merged(rows: list[Row]) -> dict[str, Any]:
+    says: dict[str, Any] = {}
+    places: dict[str, str] = {}
+    for row in rows:
+        for key, value in row.says.items():
+            if key == "exclude":
+                says[key] = says.get(key) or value
+            elif says.setdefault(key, value) != value:
+                raise InputError(
+                    f"{row.place}: this row and {places[key].rpartition(', ')[2]} select the same "
+                    f"trace, and give it another {key} ({value}, and {says[key]}). Tell them apart "
+                    "by file, sweep, series or from"
+                )
+            places.setdefault(key, row.place)
+    return says

@@ -1,0 +1,178 @@
+"""From fluorescence to a signal: background, ratio, trend and ΔF/F0, in that order."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from p2xsim import units
+from p2xsim.assays.trend import find_trend
+from p2xsim.errors import InputError, listed, note, unknown
+from p2xsim.measures.response import Course
+from p2xsim.recordings.headings import matches
+from p2xsim.recordings.recording import Array, Recording
+
+
+class NoSignal(InputError):
+    """One trace gives no signal. The others may."""
+
+
+@dataclass(frozen=True)
+class Signals:
+    """The options of `measure` that have these names."""
+
+    background: str | None = None
+    ratio: str | None = None
+    detrend: bool = False
+    dff: bool = False
+
+    def combined(
+        self, traces: Sequence[Recording], others: Sequence[Recording], column: str | None = None
+    ) -> list[tuple[Recording, str]]:
+        """A file's traces after the background and the ratio, each with any reason that it fails.
+
+        The background is sought among `others`.
+        """
+        if column is not None:
+            traces = [each for each in traces if matches(each.name, column)] or traces
+        if self.ratio is None:
+            return [(each, "") for each in self._less_background(traces, others)]
+        marks = [each.strip() for each in self.ratio.split("/")]
+        if len(marks) != 2 or not all(marks) or marks[0] == marks[1]:
+            raise InputError(f"--ratio takes two names, as in 340/380, and not {self.ratio!r}")
+        above, below = (
+            self._less_background(_side(traces, mark, other), _side(others, mark, other), mark)
+            for mark, other in (marks, marks[::-1])
+        )
+        return _divided(above, below, marks, traces)
+
+    def _less_background(
+        self, traces: Sequence[Recording], others: Sequence[Recording], mark: str = ""
+    ) -> list[Recording]:
+        if self.background is None or not traces:
+            return list(traces)
+        names = (self.background, _without(self.background, mark) or self.background)
+        blanks = defaultdict(list)
+        for each in others:
+            if any(matches(each.name, name) for name in names):
+                blanks[each.sweep].append(each)
+        if not blanks and others is not traces and not mark:  # the reader knew it by its heading
+            for each in others:
+                blanks[each.sweep].append(each)
+        kept = [r for r in traces if all(r.name != blank.name for blank in blanks[r.sweep])]
+        if not all(blanks[each.sweep] for each in traces):
+            known = dict.fromkeys(each.name for each in (*others, *traces))
+            raise InputError(f"{traces[0].file}: {unknown('background', self.background, known)}")
+        if not kept:
+            raise InputError(f"{traces[0].file} has no series but the background")
+        return [
+            replace(r, values=r.values - np.mean([_at(r, b) for b in blanks[r.sweep]], axis=0))
+            for r in kept
+        ]
+
+    def levelled(self, recording: Recording, course: Course) -> tuple[Recording, bool]:
+        """A trace after the trend and ΔF/F0, and whether its trend rests on its start alone."""
+        if not (self.detrend or self.dff):
+            return recording, False
+        baseline = course.baseline(0)
+        level, values, is_extrapolated = baseline.level, course.values, False
+        if self.dff and level <= 3 * baseline.noise.size:
+            raise NoSignal("its baseline is not clearly above zero, so it has no ΔF/F0")
+        if self.detrend:
+            trend, is_extrapolated = find_trend(course)
+            start = float(np.interp(baseline.onset, course.time, trend))
+            if self.dff and trend.min() <= 0:
+                raise NoSignal("its trend falls to zero, so it has no ΔF/F0")
+            # Bleaching dims a response as it dims the baseline.
+            values = values * start / trend if self.dff else values - trend + start
+            level = (
+                Course(course.time, values, course.applications, course.window).baseline(0).level
+            )
+        if self.dff:
+            return replace(recording, values=values / level - 1, unit=""), is_extrapolated
+        return replace(recording, values=values), is_extrapolated
+
+    @property
+    def label(self) -> str:
+        """What an axis calls the signal, if not what the file does."""
+        if self.dff:
+            return "ΔR/R0" if self.ratio else "ΔF/F0"
+        return f"ratio {self.ratio}" if self.ratio else ""
+
+
+def _without(name: str, mark: str) -> str | None:
+    """A name without a mark, if it has the mark. 340 is not in 1340, nor W1 in W12."""
+    before, after = (r"(?<![\d.])" * mark[:1].isdigit(), r"(?!\d)" * mark[-1:].isdigit())
+    found = list(re.finditer(rf"{before}{re.escape(mark)}{after}(?: ?nm\b)?", name, re.IGNORECASE))
+    if not mark or not found:
+        return None
+    rest = name[: found[-1].start()] + name[found[-1].end() :]
+    return " ".join(re.sub(r"\(\s*\)|\[\s*\]", "", rest).split()).strip(" _-:,.")
+
+
+def _side(traces: Sequence[Recording], mark: str, other: str) -> list[Recording]:
+    """The traces that have one mark, without it. Sweeps count anew within a side."""
+
+    def is_marked(text: str) -> bool:
+        return _without(text, mark) is not None and _without(text, other) is None
+
+    found = [each for each in traces if is_marked(each.read)]
+    if (not found and len(mark) > 2) or (not found and not mark.isdecimal()):
+        return [
+            replace(each, name=_without(each.name, mark) or "")
+            for each in traces
+            if is_marked(each.name)
+        ]
+    found = found or [each for each in traces if str(each.sweep) == mark]
+    sweeps = sorted({each.sweep for each in found})
+    return [replace(each, sweep=sweeps.index(each.sweep), read="") for each in found]
+
+
+def _divided(
+    above: list[Recording], below: list[Recording], marks: list[str], traces: Sequence[Recording]
+) -> list[tuple[Recording, str]]:
+    file = traces[0].file
+    for side, mark in zip((above, below), marks, strict=True):
+        if not side:
+            known = dict.fromkeys(each.read or each.name for each in traces)
+            raise InputError(
+                f"{file}: --ratio finds no read or series with {mark} in its name. It has "
+                f"{listed(known, 8)}. Sweeps that have no names go by their numbers, as in 0/1"
+            )
+    partners = defaultdict(list)
+    for each in below:
+        partners[each.sweep, each.name].append(each)
+    found, lone = [], []
+    for each in above:
+        if not partners[each.sweep, each.name]:
+            lone.append(each.name)
+            continue
+        divisor = _at(each, partners[each.sweep, each.name].pop(0))
+        is_dark = divisor <= 0
+        ratio = each.values / np.where(is_dark, 1, divisor)
+        fault = f"its {marks[1]} is not above zero throughout" * bool(is_dark.any())
+        found.append((replace(each, values=ratio, unit="", name=each.name or "ratio"), fault))
+    lone += [name for (_, name), left in partners.items() if left]
+    if not found:
+        raise InputError(
+            f"{file}: --ratio pairs names that differ only in {' and '.join(marks)}, and finds "
+            f"none among {listed(each.name for each in traces)}"
+        )
+    if lone:
+        note(f"{file}: {listed(lone)} have only one of {' and '.join(marks)}, and are left out")
+    return found
+
+
+def _at(recording: Recording, other: Recording) -> Array:
+    """Another series at a recording's times, which may pass its ends by a sample at most."""
+    time, known = recording.time, other.time
+    values = other.values * (units.factor(other.unit or "", recording.unit or "") or 1)
+    step = 1.5 * np.diff(known).max(initial=0)
+    if time[0] < known[0] - step or time[-1] > known[-1] + step:
+        raise InputError(
+            f"{recording.file}: {recording.name} runs from {time[0]:g} to {time[-1]:g} s, but what "
+            f"is to be taken from it or divide it runs from {known[0]:g} to {known[-1]:g} s"
+        )
+    return values if np.array_equal(time, known) else np.interp(time, known, values)

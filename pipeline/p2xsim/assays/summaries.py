@@ -1,0 +1,104 @@
+"""Responses relative to each cell's own, and their means over cells."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from p2xsim import units
+from p2xsim.errors import InputError, listed, note
+from p2xsim.tables import make_table
+from p2xsim.units import Value
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def present(table: pd.DataFrame, *names: str) -> list[str]:
+    """Those of these columns that a table has."""
+    return [name for name in names if name in table]
+
+
+def conditions(table: pd.DataFrame) -> list[str]:
+    """The columns within which cells are alike."""
+    return present(table, "group", "dose" if "dose" in table else "application")
+
+
+def with_cells(table: pd.DataFrame) -> pd.DataFrame:
+    """The table with `cell_key`, a number for each cell, and `kept`, whether summaries take it.
+
+    A name that two groups share is two cells. A cell that responded at all keeps all its rows, or a
+    low dose would lose its small responses.
+    """
+    keys = table.groupby(present(table, "group", "cell"), sort=False).ngroup()
+    kept = table["responds"].groupby(keys).transform("any") if "responds" in table else True
+    return table.assign(cell_key=keys, kept=kept)
+
+
+def relative(table: pd.DataFrame, names: Sequence[str], reference: Value) -> pd.DataFrame:
+    """Divide each cell's measures by its largest, or by those at one dose."""
+    unit_of, table = dict(table.attrs["units"]), table.copy()
+    is_max = isinstance(reference, str) and reference.strip().lower() == "max"
+    dose = math.nan if is_max else _dose(table, reference)
+    owners, steps = (
+        table["cell_key"],
+        present(table, "dose") or present(table, "application", "sweep"),
+    )
+    if table.groupby("cell_key")[steps].nunique(dropna=False).max(axis=None) == 1:
+        if "dose" not in table:
+            raise InputError("--relative-to needs several responses of each cell, or doses")
+        note("each cell has one dose, so responses are relative to the mean of their group's cells")
+        owners = table["group"] if "group" in table else 0 * owners
+    for name in names:
+        rows = table[table["kept"]]
+        means = rows.groupby([owners[rows.index], *(rows[s] for s in steps)], dropna=False)[
+            name
+        ].mean()
+        if is_max:
+            means = means.dropna()
+            divisors = means[means.abs().groupby(level=0).idxmax()].groupby(level=0).first()
+        else:
+            divisors = means[np.isclose(means.index.get_level_values(1), dose, atol=0)].droplevel(1)
+        divisor = owners.map(divisors[divisors != 0])
+        if (
+            lacking := table["cell"][divisor.isna() & table[name].notna() & table["kept"]].unique()
+        ).size:
+            note(f"{listed(lacking)}: no {name} at {reference} to divide by, so it is left empty")
+        table.insert(table.columns.get_loc(name) + 1, f"absolute_{name}", table[name])
+        table[name] /= divisor
+        unit_of |= {f"absolute_{name}": unit_of[name], name: ""}
+    return make_table(table, unit_of)
+
+
+def _dose(table: pd.DataFrame, reference: Value) -> float:
+    if "dose" not in table:
+        raise InputError("--relative-to takes max, or a dose if --doses or a layout gives them")
+    unit, given = (
+        table.attrs["units"]["dose"],
+        units.parse(reference, "--relative-to (max, or a dose)"),
+    )
+    if unit and given.number and not given.unit:
+        raise InputError(f"--relative-to: {given} needs a unit, such as {given}{unit}")
+    dose = given.to(unit, "--relative-to")
+    if not np.isclose(table["dose"], dose, atol=0).any():
+        known = listed((f"{each:g}" for each in np.unique(table["dose"].dropna())), 12)
+        raise InputError(f"--relative-to: no response is to {given}. The doses are {known} {unit}")
+    return dose
+
+
+def summarise(table: pd.DataFrame, names: Sequence[str]) -> pd.DataFrame:
+    """The mean over cells in each condition. A cell's repeats count as one value."""
+    keys, unit_of, rows = conditions(table), table.attrs["units"], []
+    ordered = table.assign(rank=table["group"].factorize()[0] if "group" in table else 0)
+    for name in names:
+        for _, part in ordered.groupby(["rank", *keys], dropna=False):
+            cells = part[part["kept"]].groupby("cell_key")[name].mean().dropna()
+            row = {"measure": name} | {key: part[key].iloc[0] for key in keys}
+            row |= {"n": len(cells), "mean": cells.mean(), "sem": cells.sem()}
+            row |= {"cells": part["cell_key"].nunique()} if "responds" in table else {}
+            rows.append(row | ({"unit": unit_of[name] or ""} if names[1:] else {}))
+    shared = None if names[1:] else unit_of[names[0]]
+    return make_table(rows, {"dose": unit_of.get("dose"), "mean": shared, "sem": shared})

@@ -1,0 +1,122 @@
+"""The table of responses, with one note for each kind of doubt about it."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+from p2xsim import units
+from p2xsim.assays.responses import Entry
+from p2xsim.assays.selecting import label
+from p2xsim.errors import InputError, listed, note
+from p2xsim.measures.doubts import DOUBTS
+from p2xsim.measures.kinds import KINDS, check_applications
+from p2xsim.measures.response import Response
+from p2xsim.tables import make_table
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_TAKEN = ("file", "sweep", "series", "application", "responds", "status")
+_MOST_FAULTS = 5
+_OF_WHOLE_TRACE = {"max", "min", "final", "mean", "peak_duration", "humps", "rest", "change"}
+"""The kinds that do not depend on where the peak is."""
+
+
+def tabulate(
+    entries: Sequence[Entry], names: Sequence[str], own: Sequence[str], responders: float | None
+) -> pd.DataFrame:
+    """A row a response. It has every column that could apply, but for those of no values."""
+    for name in (each for each in own if each in (*_TAKEN, *names)):
+        raise InputError(f"the layout has a column {name}, as the results do; rename it")
+    data: dict[str, Any] = {
+        "file": [each.source.file for each in entries],
+        "sweep": [each.source.number for each in entries],
+        "series": [each.source.recording.name for each in entries],
+    }
+    if entries[0].application is not None:
+        data["application"] = [(each.application or 0) + 1 for each in entries]
+    data["cell"] = [each.says.get("cell", each.source.cell) for each in entries]
+    if any("group" in each.says for each in entries):
+        data["group"] = [each.says.get("group", "") for each in entries]
+        if lacking := [each for each in entries if "group" not in each.says]:
+            note(f"the layout gives no group to {_which(lacking, entries)}")
+    unit = next(each.source.recording.unit for each in entries if each.trace)
+    headings = {name: KINDS[name].unit_for(unit) for name in names}
+    if doses := [each.says["dose"] for each in entries if "dose" in each.says]:
+        stated = next((each.unit for each in reversed(doses) if each.unit), None)
+        headings["dose"] = "uM" if units.factor(stated or "", "uM") else stated
+        data["dose"] = [
+            each.says["dose"].to(headings["dose"], "dose") if "dose" in each.says else math.nan
+            for each in entries
+        ]
+    for name in own:
+        data[name] = _typed([each.says.get(name, "") for each in entries])
+    for name in names:
+        data[name] = _measured(entries, name)
+    if responders is not None:
+        data["responds"] = [_responds(each, responders) for each in entries]
+    if any(each.fault for each in entries):
+        data["status"] = [each.fault or "ok" for each in entries]
+    _note_doubts(entries, names)
+    return make_table(data, headings)
+
+
+def _typed(cells: list[str]) -> list[Any]:
+    """Numbers, if all are. 007 and 1e5 may be names."""
+    if all(re.fullmatch(r"(-?(0|[1-9]\d{0,11})(\.\d*[1-9])?)?", cell) for cell in cells):
+        return [float(cell) if cell else math.nan for cell in cells]
+    return cells
+
+
+def _measured(entries: Sequence[Entry], name: str) -> list[float]:
+    for trace in (each.trace for each in entries if each.trace):
+        if isinstance(trace, Response):
+            check_applications(name, trace.course.applications, trace.course.time[-1])
+        else:
+            check_applications(name, trace.applications, trace.time[-1])
+    values = [float(KINDS[name].of(each.trace)) if each.trace else math.nan for each in entries]
+    if empty := [e for e, x in zip(entries, values, strict=True) if e.trace and math.isnan(x)]:
+        note(f"{name} is left empty for {_which(empty, entries)}, whose response does not show it")
+    return values
+
+
+def _responds(entry: Entry, multiple: float) -> bool:
+    return isinstance(entry.trace, Response) and entry.trace.reaches(multiple)
+
+
+def _note_doubts(entries: Sequence[Entry], names: Sequence[str]) -> None:
+    for fault in list(dict.fromkeys(each.fault for each in entries if each.fault))[:_MOST_FAULTS]:
+        found = [each for each in entries if each.fault == fault]
+        note(f"there is no number for {_which(found, entries)}: {fault}")
+    if found := [each for each in entries if each.is_trend_extrapolated]:
+        note(
+            f"the trend rests on the baseline alone in {_which(found, entries)}, where nothing "
+            "after the onset returns to it"
+        )
+    if set(names) <= _OF_WHOLE_TRACE:
+        return
+    for test, message in DOUBTS.items():
+        if found := [e for e in entries if isinstance(e.trace, Response) and test(e.trace)]:
+            note(message.format(_which(found, entries)))
+    clear = [e.trace for e in entries if isinstance(e.trace, Response) and e.trace.reaches(5)]
+    upward = sum(each.peak.size > 0 for each in clear)
+    if 0 < upward < len(clear) and len({each.source.cell for each in entries}) > 1:
+        note(
+            f"{upward} clear responses go up and {len(clear) - upward} down, which cancel in a "
+            "mean. --direction seeks one sign"
+        )
+
+
+def _which(found: Sequence[Entry], among: Sequence[Entry]) -> str:
+    sources = list({id(each.source): each.source for each in among}.values())
+    labels = (
+        label(each.source, sources)
+        + ("" if each.application is None else f" application {each.application + 1}")
+        for each in found[:4]
+    )
+    if found[3:]:
+        return f"{len(found)} of {len(among)} responses ({listed(labels, 3)})"
+    return listed(labels)

@@ -1,0 +1,105 @@
+"""The noise of a recording, and the glitches that are no part of it."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from p2xsim.recordings.recording import Array
+
+FEWEST_SAMPLES = 32
+"""In a shorter trace, the scatter between neighbours may be the response itself."""
+_WIDEST_GLITCH = 3
+_ENOUGH_SAMPLES, _FEWEST_MEANS = 2**15, 8
+_SD_PER_MAD = 1.4826
+
+
+@dataclass(frozen=True)
+class Noise:
+    """Scatter about a baseline. A filter makes neighbours alike, so that it averages out slowly."""
+
+    sizes: tuple[float, ...] = (0.0,)
+    """The standard deviation of one sample, and of the means of 2, 4, 8 ... neighbours."""
+
+    @classmethod
+    def of(cls, residuals: Array, fitted: int) -> "Noise":
+        """The noise in what a curve with this many parameters leaves."""
+        residuals = residuals[-_ENOUGH_SAMPLES:]
+        if len(residuals) <= fitted:
+            return cls()
+        sizes = [float(residuals @ residuals / (len(residuals) - fitted)) ** 0.5]
+        while (width := 2 ** len(sizes)) * _FEWEST_MEANS <= len(residuals):
+            found = (
+                running_mean(residuals, width).std() / (1 - fitted * width / len(residuals)) ** 0.5
+            )
+            sizes.append(float(np.clip(found, sizes[0] / width**0.5, sizes[-1])))
+        return cls(tuple(sizes))
+
+    @property
+    def size(self) -> float:
+        """The standard deviation."""
+        return self.sizes[0]
+
+    @property
+    def memory(self) -> float:
+        """How many samples are worth one independent one."""
+        return 2 ** (len(self.sizes) - 1) * (self.sizes[-1] / self.size) ** 2 if self.size else 1.0
+
+    def of_mean(self, count: float) -> float:
+        """The standard deviation of the mean of this many neighbours."""
+        known = min(int(math.log2(count)), len(self.sizes) - 1)
+        if known + 1 == len(self.sizes) or not self.size:
+            return self.sizes[known] * (2**known / count) ** 0.5
+        narrower, wider = self.sizes[known : known + 2]
+        return narrower * (wider / narrower) ** (math.log2(count) - known)
+
+
+def spread(values: Array) -> float:
+    """A standard deviation about zero that outliers do not raise."""
+    return _SD_PER_MAD * float(np.median(np.abs(values))) if values.size else 0.0
+
+
+def scatter(values: Array, lag: int = 1) -> float:
+    """The noise as samples this far apart show it, whatever the trace does more slowly."""
+    return spread(values[2 * lag :] - 2 * values[lag:-lag] + values[: -2 * lag]) / 6**0.5
+
+
+def running_mean(values: Array, width: int) -> Array:
+    """The mean of each run of `width` samples."""
+    if width == 1:
+        return values
+    sums = np.concatenate(([0], np.cumsum(values)))
+    return (sums[width:] - sums[:-width]) / width
+
+
+def block_medians(values: Array, size: int) -> Array:
+    """The trace without anything briefer than half a block. The last block ends with the trace."""
+    size = int(np.clip(size, 1, len(values)))
+    return np.median(values[len(values) % size :].reshape(-1, size), axis=1)
+
+
+def without_glitches(values: Array) -> Array:
+    """Bridge each run of up to three samples that leaps out of the trace and straight back.
+
+    A response, however fast, leaves its mark on the samples beside its peak. So a glitch must stand
+    out by three times as much as the two samples on either side depart from a level or a line.
+    """
+    if len(values) < FEWEST_SAMPLES:
+        return values
+    noise, is_glitch = scatter(values), np.zeros(len(values), bool)
+    leaps = np.flatnonzero(np.abs(np.diff(values)) > 4 * noise) + 1
+    padded = np.pad(values, 2, mode="reflect")
+    for width in range(1, _WIDEST_GLITCH + 1):
+        runs = leaps[leaps + width < len(values), None] + np.arange(width)
+        beside = padded[runs[:, :1] + [0, 1, width + 2, width + 3]]
+        low, high = beside.min(axis=1), beside.max(axis=1)
+        clearance = np.maximum(values[runs] - high[:, None], low[:, None] - values[runs]).min(
+            axis=1
+        )
+        slopes = np.diff(beside) / [1, width + 1, 1]
+        uneven = np.minimum(high - low, np.abs(np.diff(slopes)).sum(axis=1))
+        is_glitch[runs[clearance > 4 * noise + 3 * np.maximum(uneven - 3 * noise, 0)]] = True
+    if not is_glitch.any():
+        return values
+    places = np.arange(len(values))
+    return np.interp(places, places[~is_glitch], values[~is_glitch])

@@ -1,0 +1,102 @@
+"""Least squares for the Hill equation: the best curve, and how well the data set it."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from p2xsim.recordings.recording import Array
+
+Levels = tuple[float | None, float | None]
+"""The responses to no dose and to a saturating one. None is a level that is free."""
+_LOG_SLOPES = math.log(0.1), math.log(20)
+_BEYOND = math.log(1000)
+"""How far outside the doses an EC50 is sought."""
+
+
+def share(doses: Array, log_ec50: Array | float, log_slope: Array | float) -> Array:
+    """How far each dose takes the response from one level to the other."""
+    with np.errstate(divide="ignore", over="ignore"):
+        return 1 / (1 + np.exp(np.exp(log_slope) * (log_ec50 - np.log(doses))))
+
+
+@dataclass(frozen=True, eq=False)
+class Sigmoid:
+    """A fitted curve."""
+
+    logs: Array
+    """Of the EC50 and the slope."""
+    errors: Array
+    """Their standard errors."""
+    levels: tuple[float, float]
+    squares: float
+    """The sum of the squared residuals."""
+    freedom: int
+    is_at_limit: bool
+    """Whether the EC50 ran to the end of the search, or the slope to its shallow end."""
+
+
+def fit_sigmoid(doses: Array, responses: Array, fixed: Levels) -> Sigmoid:
+    """Search the logarithms of EC50 and slope. The free levels follow from them exactly."""
+    from scipy import optimize, stats
+
+    size = float(np.ptp(responses)) or 1.0
+    y, held = responses / size, [None if each is None else each / size for each in fixed]
+
+    def solved(log_ec50: Array, log_slope: Array) -> tuple[Array, Array, Array]:
+        shares = share(doses, log_ec50[..., None], log_slope[..., None])
+        start, step = _levels(shares, y, *held)
+        return start + step * shares - y, start, start + step
+
+    lowest, highest = np.log([doses[doses > 0].min(), doses.max()])
+    bounds = np.array([[lowest - _BEYOND, _LOG_SLOPES[0]], [highest + _BEYOND, _LOG_SLOPES[1]]])
+    middles = np.linspace(lowest - 1, highest + 1, 120)
+    grid = np.meshgrid(middles, np.linspace(*_LOG_SLOPES, 26)[1:-1], indexing="ij")
+    squares = np.array([(solved(*row)[0] ** 2).sum(axis=1) for row in zip(*grid, strict=True)])
+    start = [each.flat[squares.argmin()] for each in grid]
+    best = optimize.least_squares(
+        lambda p: solved(*map(np.asarray, p))[0], start, bounds=bounds, gtol=1e-14
+    )
+    first, last = (each.item() for each in solved(*map(np.asarray, best.x))[1:])
+    freedom = len(y) - 2 - fixed.count(None)
+    variance = 2 * best.cost / freedom
+    errors = np.sqrt(variance * _inverse_curvature(doses, best.x, last - first, fixed))
+    if (best.x[1] > 0 and not errors[1] < 1) or best.x[1] > _LOG_SLOPES[1] - 0.01:
+        # A step between two doses has no slope to speak of, and its curvature tells nothing.
+        reach = stats.t.ppf(0.975, freedom)
+        fitting = middles[squares.min(axis=1) <= 2 * best.cost + reach**2 * variance + 1e-6]
+        logs = np.log(doses[doses > 0]) - best.x[0]
+        beside = np.sort(logs[logs > 0])[:1], np.sort(logs[logs < 0])[-1:]
+        farthest = np.abs(np.concatenate((fitting - best.x[0], *beside))).max()
+        errors = np.array([farthest / reach, math.inf])
+    gaps = np.abs(bounds - best.x)
+    is_at_limit = bool(min(*gaps[:, 0], gaps[0, 1]) < 0.01)
+    levels = first * size, last * size
+    return Sigmoid(best.x, errors, levels, 2 * best.cost * size**2, freedom, is_at_limit)
+
+
+def _levels(shares: Array, y: Array, start: float | None, end: float | None) -> tuple[Array, Array]:
+    """The first level and the step to the last, for each row of shares."""
+
+    def slope(of: Array, on: Array) -> Array:
+        return (of * on).sum(-1, keepdims=True) / ((on**2).sum(-1, keepdims=True) + 1e-300)
+
+    if start is None and end is None:
+        middle = shares.mean(-1, keepdims=True)
+        step = slope(y - y.mean(), shares - middle)
+        return y.mean() - step * middle, step
+    if start is None:
+        assert end is not None
+        step = slope(y - end, shares - 1)
+        return end - step, step
+    step = slope(y - start, shares) if end is None else np.array([end - start])
+    return np.array([start]), step
+
+
+def _inverse_curvature(doses: Array, logs: Array, step: float, fixed: Levels) -> Array:
+    shares = share(doses, *logs)
+    bend = step * math.exp(logs[1]) * shares * (1 - shares)
+    distance = np.log(np.where(doses > 0, doses, 1)) - logs[0]
+    free = [c for c, level in zip((1 - shares, shares), fixed, strict=True) if level is None]
+    _, values, vectors = np.linalg.svd(np.column_stack((-bend, bend * distance, *free)), False)
+    return ((vectors / np.maximum(values, 1e-12)[:, None]) ** 2).sum(axis=0)[:2]

@@ -1,0 +1,90 @@
+"""Seeded untidy traces and dose responses, whose truth is a closed form."""
+
+from types import SimpleNamespace
+
+import numpy as np
+
+
+def between(random, low, high):
+    return float(np.exp(random.uniform(np.log(low), np.log(high))))
+
+
+def shape(since, duration, rise, fade, off, kept=0.0):
+    """A response that rises, fades towards a share `kept`, and decays after its application."""
+    on = np.clip(since, 0, duration)
+    during = (1 - np.exp(-on / rise)) * (kept + (1 - kept) * np.exp(-on / fade))
+    return during * np.exp(-np.maximum(since - duration, 0) / off)
+
+
+def filtered_noise(random, count, width):
+    kernel = np.hanning(width + 2)[1:-1]
+    return np.convolve(
+        random.normal(size=count + width - 1), kernel / np.hypot.reduce(kernel), "valid"
+    )
+
+
+def untidy_trace(seed, drift=1.0):
+    """One application of 1 s at a known time, in noise of 1, with any of the usual troubles.
+
+    The baseline drifts by up to `drift` times the noise a second.
+    """
+    random = np.random.default_rng(seed)
+    rate, onset = between(random, 25, 2000), random.uniform(2, 6)
+    time = np.arange(0, onset + random.uniform(3, 6), 1 / rate)
+    size, sign = between(random, 5, 300), random.choice([-1, 1])
+    width = int(random.choice([1, max(1, min(rate // 50, 15))]))
+    rise, off = between(random, 0.02, 0.5), between(random, 0.05, 0.4)
+    kinetics = (1, rise, between(random, 0.3, 20), off, random.uniform(0, 0.6))
+    latency = random.uniform(0, 0.15)
+    response = shape(time - onset - latency, *kinetics)
+    scale = sign * size / response.max()
+    values = random.uniform(-200, 200) + scale * response + filtered_noise(random, len(time), width)
+    troubles = [
+        each for each in ("seal", "drift", "earlier", "later", "glitch") if random.random() < 0.5
+    ]
+    if "drift" in troubles:
+        values += random.uniform(-drift, drift) * time
+    if "earlier" in troubles and onset > 3:
+        start = random.uniform(0.3, onset - 2)
+        values += scale * between(random, 0.3, 3) * shape(time - start, *kinetics)
+    if "later" in troubles:
+        start = onset + random.uniform(2, 2.8)
+        values += scale * between(random, 0.5, 10) * shape(time - start, 0.5, 0.05, 2, 0.1)
+    if "seal" in troubles:
+        length, step = random.uniform(0.05, 0.2), random.choice([-1, 1]) * between(random, 5, 100)
+        for start in (random.uniform(0.1, onset - 0.3), onset + random.uniform(1.6, 2.8)):
+            for edge, way in ((start, step), (start + length, -step)):
+                since = np.maximum(time - edge, 0)
+                values += way * (time >= edge) * (1 + 20 * np.exp(-since / 0.004))
+    if "glitch" in troubles:
+        for at in random.integers(3, len(time) - 5, 3):
+            values[at : at + random.integers(1, 3)] += random.choice([-1, 1]) * between(
+                random, 10, 1000
+            )
+    return SimpleNamespace(
+        time=time, values=values, onset=onset, rise=sign * size, troubles=troubles, width=width
+    )
+
+
+def is_found(rise, made):
+    return abs(rise - made.rise) <= max(0.05 * abs(made.rise), 2)
+
+
+def made_curves(seed, cells=1):
+    """Five to eight doses about the EC50, a floor of up to a half, and even or proportional noise.
+
+    Cells differ by 50 % in their EC50, and by 30 % in size.
+    """
+    random = np.random.default_rng(seed)
+    count, slope = int(random.integers(5, 9)), random.uniform(0.8, 2)
+    reach = random.uniform(1.2, 2)
+    doses = 10 * np.logspace(-reach, reach, count) * between(random, 0.5, 2)
+    floor, is_proportional = random.uniform(0, 0.5), bool(random.integers(2))
+    ec50s = 10 * np.exp(random.normal(0, 0.4, (cells, 1)) * (cells > 1))
+    clean = floor + (1 - floor) / (1 + (ec50s / doses) ** slope)
+    noise = random.uniform(0.02, 0.05) * (1.5 * clean if is_proportional else 1)
+    sizes = random.choice([-100, 100]) * np.exp(random.normal(0, 0.3, (cells, 1)))
+    responses = sizes * (clean + noise * random.normal(size=clean.shape))
+    return SimpleNamespace(
+        doses=doses, responses=responses, ec50=10, is_proportional=is_proportional
+    )
