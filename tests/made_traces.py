@@ -4,6 +4,8 @@ from types import SimpleNamespace
 
 import numpy as np
 
+import p2xsim
+
 
 def between(random, low, high):
     return float(np.exp(random.uniform(np.log(low), np.log(high))))
@@ -66,10 +68,6 @@ def untidy_trace(seed, drift=1.0):
     )
 
 
-def is_found(rise, made):
-    return abs(rise - made.rise) <= max(0.05 * abs(made.rise), 2)
-
-
 def made_curves(seed, cells=1):
     """Five to eight doses about the EC50, a floor of up to a half, and even or proportional noise.
 
@@ -88,3 +86,34 @@ def made_curves(seed, cells=1):
     return SimpleNamespace(
         doses=doses, responses=responses, ec50=10, is_proportional=is_proportional
     )
+
+
+def peak_is_found(seed, *, detrend=False):
+    """Whether the rise is within 5 % or twice the noise. With `detrend`, drift is five times as fast."""
+    made = untidy_trace(seed, 5 if detrend else 1)
+    protocol = p2xsim.pulse("1 uM", start=f"{made.onset} s", duration="1 s")
+    trace = p2xsim.Recording(made.time, made.values)
+    rise = p2xsim.measure(trace, "rise", protocol, detrend=detrend).table["rise"][0]
+    return abs(rise - made.rise) <= max(0.05 * abs(made.rise), 2)
+
+
+def hill_of(seed, cells):
+    """The group's curve, from a recording of each cell's response to each dose."""
+    made = made_curves(seed, cells)
+    traces = [
+        p2xsim.Recording([0, 1], [0, response], name=f"cell {number}")
+        for number, responses in enumerate(made.responses)
+        for response in responses
+    ]
+    doses = [f"{dose} uM" for dose in made.doses] * cells
+    return p2xsim.measure(traces, "final", doses=doses, hill=True).hills[0]
+
+
+def plate_text(wells, frames=600):
+    """A table of wells that bleach, and rise by a half from 60 s for 30 s."""
+    time = np.arange(frames, dtype=float)
+    response = shape(time - 60, 30, 2, 40, 5)
+    clean = 1000 * np.exp(-time / 3000) * (1 + 0.5 * response / response.max())
+    values = clean[:, None] + np.random.default_rng(0).normal(0, 5, (frames, wells))
+    rows = (",".join(f"{x:.1f}" for x in row) for row in np.column_stack((time, values)))
+    return "\n".join([",".join(["time (s)", *(f"W{i}" for i in range(wells))]), *rows, ""])

@@ -115,9 +115,7 @@ def _listed(lines: Lines, name: str) -> Iterator[Row]:
         place, filled = f"{name}, line {number}", {i: x for i, x in enumerate(cells) if x}
         if cells == header or cells[0].startswith("# "):
             continue
-        for stray in sorted(
-            filled.keys() - columns.keys() - {0}
-        ):  # R numbers its rows in the first
+        for stray in sorted(filled.keys() - columns.keys() - {0}):  # R numbers its rows there
             raise InputError(
                 f"{place}: {cells[stray]!r} stands under no heading. If a cell holds a comma, put "
                 "it in quotes"

@@ -102,10 +102,9 @@ class _Index:
     def _of_series(self, text: str, among: set[int] | None, row: Row) -> Iterator[set[int]]:
         parts = [text] if _key(text) in self._series else re.split(r"\s*[,;]\s*", text)
         for name in itertools.chain.from_iterable(map(_expanded, parts)):
-            keys = (
-                [k for k in self._series if matches(k, name)] if is_pattern(name) else [_key(name)]
-            )
-            found = set().union(*(self._series.get(key, ()) for key in keys))
+            found = self._series.get(_key(name), set())
+            if is_pattern(name):
+                found = {i for i, s in enumerate(self._sources) if matches(s.recording.name, name)}
             if not (found := found if among is None else found & among):
                 known = {
                     self._sources[i].recording.name: 0 for i in among or range(len(self._sources))

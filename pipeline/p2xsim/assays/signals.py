@@ -105,7 +105,7 @@ class Signals:
 def _without(name: str, mark: str) -> str | None:
     """A name without a mark, if it has the mark. 340 is not in 1340, nor W1 in W12."""
     before, after = (r"(?<![\d.])" * mark[:1].isdigit(), r"(?!\d)" * mark[-1:].isdigit())
-    found = list(re.finditer(rf"{before}{re.escape(mark)}{after}(?: ?nm\b)?", name, re.IGNORECASE))
+    found = list(re.finditer(rf"{before}{re.escape(mark)}{after}(?: ?nm(?![a-z]))?", name, re.IGNORECASE))
     if not mark or not found:
         return None
     rest = name[: found[-1].start()] + name[found[-1].end() :]

@@ -52,7 +52,8 @@ def files_of(layout: Layout) -> dict[str, Path]:
         if not paths and not row.says.get("exclude"):
             raise InputError(f"{row.place}: there is no file {layout.folder / name}")
         for path in paths:
-            found[os.path.relpath(path, layout.folder) if is_pattern(name) else name] = path
+            shown = os.path.relpath(path, layout.folder) if is_pattern(name) else name
+            found[shown.replace("\\", "/")] = path
     unique = {path.resolve(): name for name, path in reversed(found.items())}
     return {name: path for name, path in found.items() if unique[path.resolve()] == name}
 

@@ -55,7 +55,7 @@ def find_baseline(time: Array, values: Array, onset: float, since: float, is_set
     if len(y) < _FEWEST_FOR_SLOPE or not np.ptp(t):
         return Baseline(float(np.median(y)), onset, known or Noise(), np.arange(first, stop))
 
-    every = _on_one_line(t, y, least)
+    every = on_one_line(t, y, least)
     quiet = every if is_set else _latest(every)
     slope, noise = _slope(t[quiet], y[quiet], known)
     slope = slope or _slope(t[every], y[every], known)[0]
@@ -91,7 +91,7 @@ def _latest(samples: Indices) -> Indices:
     return samples[gaps[-1] + 1 :] if gaps.size else samples
 
 
-def _on_one_line(time: Array, values: Array, least: float) -> Indices:
+def on_one_line(time: Array, values: Array, least: float) -> Indices:
     """The samples near the line that suits most of them, the latest counting most.
 
     Each tenfold span of age has the same say. So neither a brief step just before the onset, nor a

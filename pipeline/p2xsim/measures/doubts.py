@@ -35,7 +35,8 @@ def _glitch_was_passed_over(response: Response) -> bool:
 
 def _peak_is_a_transient(response: Response) -> bool:
     """Whether it is mostly gone within a twentieth of the time that it took to come."""
-    onset, peak = response.application()[0], response.peak
+    peak, onsets = response.peak, response.time.searchsorted([s for s, _ in response.applications])
+    onset = onsets[onsets <= peak.index].max(initial=0)
     if (reach := (peak.index - onset) // 20) < 2 or not response.reaches(8):
         return False
     around = response.excess[peak.index - reach : peak.index + reach + 1]

@@ -1,0 +1,68 @@
+"""How often `measure` is right, and what a plate costs: python benchmarks/responses.py [CASES]
+
+The cases are those of tests/made_traces.py, at seeds that neither the tests nor the design used.
+"""
+
+import sys
+import tempfile
+import time
+import warnings
+from pathlib import Path
+
+import numpy as np
+
+import p2xsim
+
+sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
+import made_traces
+
+FIRST_SEED = 1_000_000
+
+
+def hit_rates(cases):
+    seeds = range(FIRST_SEED, FIRST_SEED + cases)
+    for detrend in (False, True):
+        share = np.mean([made_traces.peak_is_found(seed, detrend=detrend) for seed in seeds])
+        print(f"peaks found, detrend={detrend}: {share:.1%} of {cases}", flush=True)
+    for cells in (1, 3, 8):
+        hills, notes = [], []
+        for seed in seeds[: cases // (5 * cells)]:
+            with warnings.catch_warnings(record=True) as caught:
+                warnings.simplefilter("always")
+                hills.append(made_traces.hill_of(seed, cells))
+            notes.append(any("monotonic" in str(each.message) for each in caught))
+        held = np.mean([each.ec50_interval[0] <= 10 <= each.ec50_interval[1] for each in hills])
+        print(
+            f"{len(hills)} groups of {cells}: the interval holds the truth in {held:.1%}, no EC50 "
+            f"in {np.mean([bool(each.failure) for each in hills]):.1%}, a false reversal in "
+            f"{np.mean(notes):.1%}",
+            flush=True,
+        )
+    flat = (
+        p2xsim.fit_hill(doses, np.random.default_rng(seed).normal(100, 5, len(doses)))
+        for seed in seeds[: cases // 5]
+        for doses in [made_traces.made_curves(seed).doses]
+    )
+    print(f"flat responses get an EC50 in {np.mean([not each.failure for each in flat]):.1%}")
+
+
+def plates():
+    protocol = p2xsim.pulse("1 uM", start="60 s", duration="30 s")
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "plate.csv")
+        for options in ({}, {"dff": True, "detrend": True}):
+            costs = {}
+            for wells in (2, 384, 3840):  # the first loads the libraries
+                path.write_text(made_traces.plate_text(wells))
+                start = time.process_time()
+                p2xsim.measure(path, "rise", protocol, **options)
+                costs[wells] = time.process_time() - start
+            print(
+                f"384 wells {options}: {costs[384]:.1f} s; 3,840: {costs[3840] / costs[384]:.1f} x"
+            )
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore")
+    plates()
+    hit_rates(int(sys.argv[1]) if sys.argv[1:] else 10_000)
