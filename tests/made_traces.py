@@ -89,7 +89,7 @@ def made_curves(seed, cells=1):
 
 
 def peak_is_found(seed, *, detrend=False):
-    """Whether the rise is within 5 % or twice the noise. With `detrend`, drift is five times as fast."""
+    """Whether the rise is right. With `detrend`, it drifts 5 times as fast."""
     made = untidy_trace(seed, 5 if detrend else 1)
     protocol = p2xsim.pulse("1 uM", start=f"{made.onset} s", duration="1 s")
     trace = p2xsim.Recording(made.time, made.values)

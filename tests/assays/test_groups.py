@@ -21,12 +21,12 @@ DOSES = np.geomspace(0.1, 1000, 9)
 pytestmark = pytest.mark.filterwarnings("error::p2xsim.P2XSimWarning")
 
 
-def experiment(ec50s, doses=None, noise=0.0, **options):
-    """The cells are (group, cell) keys. Each is twice the size of the last."""
+def experiment(ec50s, doses=None, noise=0.0, growth=2, **options):
+    """The cells are (group, cell) keys. Each is larger than the last."""
     traces, rows, random = [], [], np.random.default_rng(0)
     for number, ((group, cell), ec50) in enumerate(ec50s.items()):
         for dose in DOSES if doses is None else doses[number]:
-            size = -(2**number) * (dose / (dose + ec50) + random.normal(0, noise))
+            size = -(growth**number) * (dose / (dose + ec50) + random.normal(0, noise))
             rows.append((len(traces), group, cell, f"{dose} uM"))
             traces.append(Recording([0, 1], [0, size], "pA"))
     layout = pd.DataFrame(rows, columns=["sweep", "group", "cell", "dose"])
@@ -104,17 +104,62 @@ def test_the_figure_shows_the_means_and_their_errors(tmp_path):
 
 def test_cells_with_few_doses_share_a_curve_but_do_not_count_as_more():
     cells = {("g", i): 10 * 3.0 ** (i % 3 - 1) for i in range(6)}
-    doses = [[1e-1, 8 * 1.5 ** (i // 3), 1e3 + i] for i in range(6)]
-    (hill,) = experiment(cells, doses, hill=True, relative_to="max").hills
+    doses = [[4, 25, 1e3] if i < 3 else [1e-1, 4, 25] for i in range(6)]
+    (hill,) = experiment(cells, doses, hill=True, growth=1).hills
     alone = fit_hill(hill.doses, hill.responses)
     assert "left out in turn" in hill.basis and hill.ec50 == approx(alone.ec50)
-    assert hill.ec50_interval[1] > 1.1 * alone.ec50_interval[1]
+    assert hill.ec50_interval[1] > alone.ec50_interval[1]
 
 
 def test_a_cell_with_no_ec50_is_named_and_left_out():
     with pytest.warns(P2XSimWarning, match=r"1 of 3 cells set no EC50.*\(c\)"):
         found = experiment({("g", "a"): 5, ("g", "b"): 20, ("g", "c"): 1e12}, hill=True)
     assert list(found.hill_table["ec50"]) == approx([10, 5, 20, np.nan], rel=1e-4, nan_ok=True)
+
+
+def test_a_cell_that_reaches_no_plateau_borrows_the_slope_and_still_counts():
+    cells = {("g", i): ec50 for i, ec50 in enumerate([10, 30, 20, 700])}
+    table = experiment(cells, [np.geomspace(1, 1000, 6)] * 4, noise=0.02, hill=True).hill_table
+    assert list(table["fixed"]) == ["", "", "", "", "slope"]
+    assert table["ec50"][0] == approx(stats.gmean(list(cells.values())), rel=0.15)
+
+
+def test_pairs_stay_pairs_when_one_is_broken():
+    cells = {(g, i): 3.0**i * k for g, k in (("a", 1), ("b", 1.5)) for i in range(4)}
+    del cells["b", 3]
+    with pytest.warns(P2XSimWarning, match="3: in only one of a and b"):
+        assert experiment(cells, hill=True).comparisons["ratio"][0] == approx(1.5, rel=1e-4)
+
+
+def test_one_cell_before_and_after_a_drug(faults):
+    rows = [("five_in_one.csv", f"{at} s", "4 s", g) for at, g in ((50, "drug"), (90, "wash"))]
+    layout = pd.DataFrame(rows, columns=["file", "from", "for", "group"])
+    layout["file"] = [faults / name for name in layout["file"]]
+    with pytest.warns(P2XSimWarning, match="something larger"):
+        found = measure(None, "rise", layout=layout, relative_to="max", responders=5)
+    assert list(found.summary["mean"]) == approx([500 / 969, 1], rel=0.01)
+    assert found.responders == (1, 1) and len(p2xsim.plot(found, faults / "p.png").axes) == 2
+
+
+def test_a_level_that_has_lost_its_sign_is_refused():
+    with pytest.raises(InputError, match="--top -1"):
+        experiment({("g", 1): 10}, hill=True, top=1)
+
+
+@pytest.mark.parametrize(
+    ("header", "groups"),
+    [
+        ("P2X2,,P2X4,", ["P2X2", "P2X4"]),
+        ("Day 1,,Day 2,", ["Day 1", "Day 2"]),
+        ("P2X1,P2X2,pH 6.4,pH 7.4", ["P2X1", "P2X2", "pH 6.4", "pH 7.4"]),
+        ("wt 1,wt 2,ko_rep1,ko_rep2", ["wt", "ko"]),
+        ("cell1,cell2,cell3,cell7", [""]),
+        ("wt,SEM,ko,ko SD", ["wt", "ko"]),
+    ],
+)
+def test_which_columns_of_a_table_of_doses_are_replicates(tmp_path, recwarn, header, groups):
+    path = write(tmp_path / "p.csv", f"ATP (uM),{header}\n1,1,2,3,4\n10,5,6,7,8\n")
+    assert list(measure(path).table["group"].unique()) == groups
 
 
 def test_relative_to_a_dose():

@@ -81,9 +81,45 @@ def test_rows_with_their_own_times_are_applications(faults, cli):
     assert list(table["rise"]) == pytest.approx([-141, -500], rel=0.02)
     write(faults / "l.csv", "file,from\nfive_in_one.csv,70s\n")
     cli(
-        "measure --layout l.csv --for 4s --every 20s --pulses 2 --per-application --measure rise -o r.csv"
+        "measure --layout l.csv --for 4s --every 20s --pulses 2 --per-application "
+        "--measure rise -o r.csv"
     )
     assert list(pd.read_csv("r.csv")["rise [pA]"]) == pytest.approx([-839, -969], rel=0.02)
+
+
+def test_one_application_is_excluded_by_its_onset(faults, cli):
+    line = "measure --layout l.csv --from 50s,70s,90s --for 4s --per-application --measure rise"
+    write(faults / "l.csv", "file,from,exclude\nfive_in_one.csv,70s,bubble\n")
+    cli(f"{line} -o r.csv")
+    assert list(pd.read_csv("r.csv")["application"]) == [1, 3]
+    write(faults / "l.csv", "file,from,exclude\nfive_in_one.csv,71s,bubble\n")
+    assert "none starts then" in cli(line, status=2).err
+
+
+def test_merged_cells_and_several_sheets(plate):
+    book = openpyxl.Workbook()
+    for row in (["well", "group"], ["A1:A2", "x"], ["B1:B2"]):
+        book.active.append(row)
+    book.active.merge_cells("B2:B3")
+    book.create_sheet("notes").append(["3 plates"])
+    doses = book.create_sheet("doses")
+    for row in (["ATP (uM)", 1, 2], ["A", 1, 2], ["B", 3, 4]):
+        doses.append(row)
+    book.save(plate.with_name("l.xlsx"))
+    table = measure(plate, "final", layout=plate.with_name("l.xlsx")).table
+    assert list(table["group"]) == ["x"] * 4 and list(table["dose"]) == [1, 2, 3, 4]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "well,Treatment\nA1:A2,x\nB1:B2,y\n",
+        "ATP (uM),1,2\nA,1,2\nB,1,2\nblocker (nM),1,2\nA,0,0\nB,5,5",
+    ],
+)
+def test_a_column_that_divides_nothing_gets_a_note(plate, text):
+    with pytest.warns(P2XSimWarning, match="call it group"):
+        with_layout(plate, text)
 
 
 def test_what_no_row_selects_is_left_out_with_a_note(plate):

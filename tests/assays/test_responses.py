@@ -145,7 +145,9 @@ def test_a_response_before_the_stated_onset_gets_a_note():
 
 def test_within_direction_and_before():
     trace = noisy(response(10, -20, duration=1) + response(22, 60) + 5 * (TIME > 8), 0.2)
-    assert first(trace, "rise", PULSE, within="15 s", before="1 s")["rise"] == approx(60, abs=0.4)
+    with pytest.warns(P2XSimWarning, match="up and down"):
+        found = first(trace, "rise", PULSE, within="15 s", before="1 s")
+    assert found["rise"] == approx(60, abs=0.4)
     options = {"within": "15 s", "direction": "down", "before": "1 s"}
     assert first(trace, "rise", PULSE, **options)["rise"] == approx(-20, abs=0.4)
     late = noisy(7.0 * (TIME > 9.9) + response(10, 100), 0.2)
@@ -168,7 +170,7 @@ def test_a_glitch_is_bridged_but_a_fast_response_is_not():
 
 def test_a_seal_test_within_the_application_gets_a_note():
     values = response(10, -50) - 400 * (TIME > 14) * np.exp(-np.abs(TIME - 14) / 0.04)
-    with pytest.warns(P2XSimWarning, match="brief transient"):
+    with pytest.warns(P2XSimWarning, match="sudden step"):
         measure(noisy(values), "rise", PULSE)
 
 
@@ -176,6 +178,43 @@ def test_a_seal_test_within_the_application_gets_a_note():
 def test_a_decay_ends_at_a_step_of_either_sign(sign):
     values = response(10, -300, fade=50, off=4) + sign * 40 * ((TIME > 21) & (TIME < 23))
     assert first(noisy(values), "tau_deactivation", PULSE).iloc[-1] == approx(4, rel=0.04)
+
+
+@pytest.mark.parametrize("every", [50, 50.3])
+def test_seal_tests_that_repeat_are_bridged(every):
+    phase = np.arange(TIME.size) % every
+    pulses = -100.0 * ((phase > 20) & (phase < 26)) + 300.0 * ((phase >= 26) & (phase < 27))
+    found = first(noisy(response(10, -50, fade=2) + pulses, 0.3), "rise,tau_desensitisation", PULSE)
+    assert list(found[2:]) == approx([-50, 2], rel=0.04)
+
+
+def test_a_lost_seal_and_an_early_response_get_notes():
+    with pytest.warns(P2XSimWarning, match="sudden step"):
+        measure(noisy(response(10, -50) - 800 * (TIME > 12)), "rise", PULSE, within="60 s")
+    with pytest.warns(P2XSimWarning, match="under way before"):
+        measure(noisy(response(9.8, -200)), "rise", PULSE)
+
+
+def test_a_response_of_two_frames_is_no_glitch():
+    values = 1 + 2 * (TIME > 10.01) * 0.19 ** np.maximum((TIME - 10.02) / 0.02, 0)
+    assert first(Recording(TIME, values), "rise", PULSE)["rise"] == approx(2)
+
+
+def test_neither_drift_nor_the_flicker_of_counts_is_a_response():
+    random = np.random.default_rng(0)
+    counts = [Recording(TIME, np.round(random.normal(9, 0.22, TIME.size))) for _ in range(10)]
+    assert not measure(counts, "rise", PULSE, responders=5).table["responds"].any()
+    with pytest.warns(P2XSimWarning, match="drifts|larger"):
+        assert not first(noisy(-4 * TIME), "rise", PULSE, responders=5)["responds"]
+
+
+def test_a_cumulative_block_points_to_the_measure_that_suits_it():
+    steps = ((10, 100), (20, -30), (30, -60))
+    trace = noisy(sum(response(at, size, duration=99, fade=1e9) for at, size in steps), 0.1)
+    protocol = train("1 uM", start="10 s", duration="9 s", every="10 s", pulses=3)
+    with pytest.warns(P2XSimWarning, match="no wash|measure change") as notes:
+        table = measure(trace, "rise,change", protocol, per_application=True).table
+    assert list(table["change"]) == approx([100, 70, 10], abs=0.4) and len(notes) == 2
 
 
 def test_doses_with_no_wash_count_from_the_first_baseline():
@@ -186,6 +225,9 @@ def test_doses_with_no_wash_count_from_the_first_baseline():
     assert list(found.table["rise"]) == approx([30, 60, 90], abs=0.3)
     found = measure(trace, "rise", protocol, per_application=True, before="2 s")
     assert list(found.table["rise"]) == approx([30] * 3, abs=0.3)
+    protocol = train("1 uM", start="10 s", duration="4 s", every="10 s", pulses=3)
+    with pytest.warns(P2XSimWarning, match="still stands"):
+        measure(trace, "rise", protocol, per_application=True)
 
 
 def test_as_many_doses_as_traces_and_pulses_are_the_traces_unless_asked():
@@ -199,7 +241,7 @@ def test_as_many_doses_as_traces_and_pulses_are_the_traces_unless_asked():
 
 def test_an_application_after_the_end_has_an_empty_row():
     protocol = train("1 uM", start="10 s", duration="5 s", every="55 s", pulses=2)
-    with pytest.warns(P2XSimWarning, match="no number for sweep 0 application 2"):
+    with pytest.warns(P2XSimWarning, match="no number for the trace application 2"):
         table = measure(noisy(response(10, 50)), "rise", protocol, per_application=True).table
     assert list(table["rise"].isna()) == [False, True] and "ends at" in table["status"][1]
 
@@ -227,7 +269,8 @@ def test_a_result_is_exact_for_each_application(relaxing):
 
 def test_uneven_onsets_drive_a_run_too(cli):
     cli(
-        "run patch_p2x4 --atp 1uM --from 1s,4s --for 1s,2s --until 7s --step 1s --record ATP -o r.csv"
+        "run patch_p2x4 --atp 1uM --from 1s,4s --for 1s,2s --until 7s --step 1s "
+        "--record ATP -o r.csv"
     )
     assert list(pd.read_csv("r.csv")["ATP [uM]"]) == [0, 1, 0, 0, 1, 1, 0, 0]
 

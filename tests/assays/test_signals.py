@@ -74,10 +74,21 @@ def test_bleaching_is_divided_out_past_a_later_response(bleaching):
     assert found.recordings[0].values[150:235].mean() == approx(0, abs=0.012)
 
 
+@pytest.mark.parametrize("duration", ["30 s", None])
+@pytest.mark.parametrize("size", [0, 0.3])
+def test_bleaching_under_a_response_that_stays_or_none(recwarn, duration, size):
+    clean = 1000 * np.exp(-TIME / 200) * (1 + size * shape(TIME - 60, 999, 3, 1e9, 1))
+    trace = Recording(TIME, clean + np.random.default_rng(1).normal(0, 2, TIME.size))
+    protocol = pulse("1 uM", start="60 s", duration=duration)
+    row = measure(trace, "rise,final", protocol, dff=True, detrend=True).table.iloc[0]
+    assert list(row[2:]) == approx([size, size], abs=0.02)
+    assert any("never returns" in str(each.message) for each in recwarn) == bool(size)
+
+
 def test_a_response_that_stays_is_not_taken_for_a_trend():
     clean = -40 - 0.1 * TIME + 30 * shape(TIME - 60, 999, 10, 1e9, 1)
     trace = Recording(TIME, clean + np.random.default_rng(0).normal(0, 0.2, TIME.size))
-    with pytest.warns(P2XSimWarning, match="baseline alone"):
+    with pytest.warns(P2XSimWarning, match="never returns"):
         found = measure(trace, "final", PULSE, detrend=True)
     assert found.table["final"][0] == approx(-46 + 30, abs=1.5)
 
@@ -85,7 +96,7 @@ def test_a_response_that_stays_is_not_taken_for_a_trend():
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"background": "blank"}, "unknown background 'blank'"),
+        ({"background": "blank"}, "--background: .*unknown column 'blank'"),
         ({"background": "*"}, "no series but the background"),
         ({"ratio": "340"}, "two names"),
         ({"ratio": "405/488"}, "no read or series with 405"),

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from p2xsim.errors import InputError, listed, note
-from p2xsim.measures.hill import FEWEST_DOSES, Hill, interval, note_doubts, quiet_hill
+from p2xsim.measures.hill import FEWEST_DOSES, Hill, check_levels, interval, note_doubts, quiet_hill
 from p2xsim.measures.sigmoid import Levels
 from p2xsim.tables import make_table
 
@@ -40,6 +40,7 @@ def fit_groups(table: pd.DataFrame, name: str, held: Levels) -> list[Curve]:
     rows, unit = table[table["dose"].notna()], table.attrs["units"]["dose"]
     if rows["dose"].nunique() < FEWEST_DOSES:
         raise InputError(f"a Hill fit of {name} needs four doses or more")
+    check_levels(held, rows[name].to_numpy(float))
     if (
         "responds" in rows
         and not rows["responds"].all()
@@ -57,9 +58,9 @@ def _fit_group(rows: pd.DataFrame, name: str, group: str, unit: str | None, held
     label = f"{name}, {group}" if group else name
     rows = rows[rows[name].notna() & rows["kept"]]
 
-    def fitted(part: pd.DataFrame) -> Hill:
+    def fitted(part: pd.DataFrame, slope: float | None = None) -> Hill:
         x, y = (part[column].to_numpy(float) for column in ("dose", name))
-        return quiet_hill(x, y, held, unit=unit, dosed="dose", label=label)
+        return quiet_hill(x, y, held, unit=unit, dosed="dose", label=label, slope=slope)
 
     count = rows["cell"].nunique()
     if count > 1:
@@ -70,6 +71,12 @@ def _fit_group(rows: pd.DataFrame, name: str, group: str, unit: str | None, held
     good = {cell: each for cell, each in cells.items() if not each.failure}
     shrinks = 2 * sum(each.shrinks for each in good.values()) > len(good)
     good = {cell: each for cell, each in good.items() if each.shrinks == shrinks}
+    if len(good) >= 2:
+        # The cells that set no curve are often the least sensitive, so dropping them would bias.
+        slope = math.exp(np.mean([math.log(each.slope) for each in good.values()]))
+        for cell, part in able[~able["cell"].isin(good)].groupby("cell", sort=False):
+            if not (again := fitted(part, slope)).failure and again.shrinks == shrinks:
+                cells[str(cell)] = good[str(cell)] = again
     pooled, comparable = fitted(rows), None
     is_of_cells = len(good) >= max(2, count / 2)
     if is_of_cells:
@@ -77,7 +84,8 @@ def _fit_group(rows: pd.DataFrame, name: str, group: str, unit: str | None, held
         if left := [cell for cell in doses.index if cell not in good]:
             note(
                 f"{label}: {len(left)} of {count} cells set no {hill.name} of their own, and are "
-                f"left out of the group's ({listed(left)}). --bottom or --top may settle them"
+                f"left out of the group's ({listed(left)}), which may bias it. --bottom or --top "
+                "may settle them"
             )
         sizes = rows[name].abs().groupby(rows["cell"]).transform("max")
         order = np.argsort(rows["dose"].to_numpy(), kind="stable")
@@ -105,7 +113,7 @@ def _mean_of(cells: list[Hill], pooled: Hill) -> Hill:
         slope_interval=interval(slope, errors[1], freedom),
         doses=pooled.doses,
         responses=pooled.responses,
-        fixed=max((each.fixed for each in cells), key=len),
+        fixed=max((tuple(n for n in each.fixed if n != "slope") for each in cells), key=len),
         log_error=float(errors[0]),
         freedom=freedom,
         basis=f"how {len(cells)} cells differ",
@@ -163,10 +171,14 @@ def _difference(curve: Curve, against: Curve) -> tuple[float, float, float, str]
         {cell: each.ec50 for cell, each in one.cells.items() if not each.failure}
         for one in (curve, against)
     )
-    if curve.is_of_cells and against.is_of_cells and curve.cells.keys() == against.cells.keys():
-        shifts = np.log([ours[cell] / theirs[cell] for cell in ours if cell in theirs])
-        if len(shifts) > 1:
-            return shifts.mean(), shifts.std(ddof=1) / len(shifts) ** 0.5, len(shifts) - 1, "paired"
+    shifts = np.log([ours[cell] / theirs[cell] for cell in ours if cell in theirs])
+    if curve.is_of_cells and against.is_of_cells and len(shifts) > max(1, len(ours | theirs) / 2):
+        if lone := [cell for cell in ours | theirs if cell not in ours or cell not in theirs]:
+            note(
+                f"{listed(lone)}: in only one of {against.group} and {curve.group}, so not in "
+                "their ratio"
+            )
+        return shifts.mean(), shifts.std(ddof=1) / len(shifts) ** 0.5, len(shifts) - 1, "paired"
     pair = curve.hill, against.hill
     variance = sum(each.log_error**2 for each in pair) + 1e-100
     freedom = variance**2 / sum((each.log_error**4 + 1e-200) / each.freedom for each in pair)

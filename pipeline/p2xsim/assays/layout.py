@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 from p2xsim import units
 from p2xsim.errors import InputError
 from p2xsim.files import PathLike, read_bytes, to_text
-from p2xsim.recordings.formats.workbook import is_workbook, sheet_as_text
+from p2xsim.recordings.formats.workbook import is_workbook, sheets
 from p2xsim.recordings.headings import Heading, known_unit, read_heading
 from p2xsim.units import Quantity
 
@@ -60,22 +60,34 @@ class Layout:
 
 
 def read_layout(source: PathLike | pd.DataFrame) -> Layout:
-    """Read a text table or a workbook, or take a frame with the same columns."""
+    """Read a text table or every sheet of a workbook, or take a frame with the same columns."""
     if hasattr(source, "columns"):
-        name, folder, text = "the layout", Path(), source.to_csv(index=False)  # type: ignore[union-attr]
+        name, folder, texts = "the layout", Path(), [source.to_csv(index=False)]  # type: ignore[union-attr]
     else:
         path, data = Path(source).expanduser(), read_bytes(source, _LIMIT_MB)
-        text = sheet_as_text(data, path, None) if is_workbook(data, path) else to_text(data, path)
         name, folder = str(source), path.parent
+        is_book = is_workbook(data, path)
+        texts = (
+            list(sheets(data, path, fills_merged=True).values())
+            if is_book
+            else [to_text(data, path)]
+        )
+    rows = [row for text in texts for row in _rows(text, name)]
+    if not rows:
+        raise InputError(
+            f"{name} is no layout: it needs rows under a column called file, sweep, series or "
+            "well, or a grid with a plate's columns 1, 2, 3 ... over its rows A, B, C ..."
+        )
+    own = (key for row in rows for key in row.says if key not in DESCRIBING)
+    return Layout(rows, folder, list(dict.fromkeys(own)))
+
+
+def _rows(text: str, name: str) -> list[Row]:
     for delimiter in sorted("\t;,|", key=text.count, reverse=True):
         lines = _cells(text, delimiter, name)
         if rows := list(_listed(lines, name)) or list(_drawn(lines, name)):
-            own = (key for row in rows for key in row.says if key not in DESCRIBING)
-            return Layout(rows, folder, list(dict.fromkeys(own)))
-    raise InputError(
-        f"{name} is no layout: it needs rows under a column called file, sweep, series or well, "
-        "or a grid with a plate's columns 1, 2, 3 ... over its rows A, B, C ..."
-    )
+            return rows
+    return []
 
 
 def _cells(text: str, delimiter: str, name: str) -> Lines:
@@ -160,7 +172,7 @@ def _plate_columns(cells: list[str]) -> dict[int, int]:
 
 def _drawn(lines: Lines, name: str) -> Iterator[Row]:
     """Each grid gives what its corner, or else its title, names."""
-    title, column, numbers = "", Heading(), dict[int, int]()
+    title, column, numbers, doses = "", Heading(), dict[int, int](), None
     for position, (number, cells) in enumerate(lines):
         letter = cells[min(numbers) - 1].upper() if numbers and len(cells) >= min(numbers) else ""
         if re.fullmatch(r"A?[A-Z]", letter):
@@ -173,7 +185,10 @@ def _drawn(lines: Lines, name: str) -> Iterator[Row]:
         elif numbers := _plate_columns(cells):
             first = min(numbers)
             filled = [x for _, row in lines[position + 1 : position + 3] for x in row[first:] if x]
-            column, title = _grid_column(cells[first - 1], title, filled), ""
+            column, label = _grid_column(cells[first - 1], title, filled), cells[first - 1] or title
+            if column.name == "dose" and (doses := doses or label) != label:  # a second substance
+                column = Heading(label)
+            title = ""
         else:
             title = next(filter(None, cells))
 

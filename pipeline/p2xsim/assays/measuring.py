@@ -6,6 +6,7 @@ import math
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from numbers import Real
 from typing import TYPE_CHECKING, Any
 
 from p2xsim.assays import summaries
@@ -114,13 +115,13 @@ def measure(
         **reading: For files, the options of `read_recording`.
     """
     is_one = isinstance(traces, Recording | Result | str | os.PathLike)
-    given: list[Any] = [traces] if is_one else list(traces or ())  # type: ignore[arg-type]
+    given: list[Any] = [traces] if is_one else list(() if traces is None else traces)  # type: ignore[arg-type]
     names, signals = _kinds(measures), Signals(background, ratio, detrend, dff)
     of_traces = {"before": before, "within": within, "direction": direction, "detrend": detrend}
     of_traces |= {"dff": dff, "responders": responders}
     if not hill:
         refuse("without --hill", bottom=bottom, top=top)
-    if responders is not None and not 0 < responders < math.inf:
+    if responders is not None and not (isinstance(responders, Real) and 0 < responders < math.inf):
         raise InputError("--responders takes a multiple of the noise, such as 5")
     if any(isinstance(each, Result) for each in given):
         reason = "to a result, which is exact. Pass result.recording(NAME) to treat it as recorded"
@@ -166,10 +167,9 @@ def measure(
     ]
     comparisons = compare(curves) if hill else None
     has_files = rows["file"].nunique() > 1 or bool(plan and plan.has("file"))
-    hidden = ["cell_key", "kept", *["file"] * (not has_files)]
-    hidden += ["cell"] * bool(
-        responses and not (plan or has_files or (hill and any(c.cells for c in curves)))
-    )
+    has_cells = plan or has_files or not responses or any(curve.cells for curve in curves)
+    is_shown = {"file": has_files, "cell": has_cells, "cell_key": False, "kept": False}
+    hidden = [name for name, shown in is_shown.items() if not shown]
     cells = rows.groupby("cell_key")["kept"].first()
     shown = [each.source for each in responses] or sources
     return Measurements(

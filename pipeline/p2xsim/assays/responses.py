@@ -30,7 +30,7 @@ class Entry:
     trace: Trace | None = None
     fault: str = ""
     """Why there is no trace."""
-    is_trend_extrapolated: bool = False
+    never_returns: bool = False
 
 
 def read_doses(doses: str | Sequence[Value], count: int | None = None) -> list[Quantity]:
@@ -82,10 +82,12 @@ def entries(
             source = replace(source, recording=replace(source.recording, values=values, unit=unit))
         spans = _spans(source, timing, per_application)
         numbers = range(max(len(spans), 1)) if per_application else [None]
+        excluded = _excluded(source, spans, timing.delay)
         for entry in _of_source(source, spans, numbers, window, signals):
             number = entry.application or 0
             says = source.says | (source.applications[number] if source.applications else {})
-            if not says.get("exclude"):
+            is_excluded = number in excluded if per_application else bool(excluded)
+            if not (says.get("exclude") or is_excluded):
                 found.append(
                     replace(entry, says=says | ({"dose": in_turn[number]} if in_turn else {}))
                 )
@@ -96,6 +98,13 @@ def entries(
             else "the layout excludes every application"
         )
     return found
+
+
+def _excluded(source: Source, spans: list[Span], delay: float) -> set[int]:
+    onsets = {round(start - delay, 6): number for number, (start, _) in enumerate(spans)}
+    for at in (each for each in source.excluded_onsets if round(each, 6) not in onsets):
+        raise InputError(f"the layout excludes an application from {at:g} s, and none starts then")
+    return {onsets[round(at, 6)] for at in source.excluded_onsets}
 
 
 def _are_of_applications(
@@ -122,6 +131,11 @@ def _dosed(sources: Sequence[Source], levels: list[Quantity], pulses: int) -> li
         pairs = list(zip(sources, levels, strict=True))
     elif all(len(each) == len(levels) for each in files.values()):
         pairs = [pair for each in files.values() for pair in zip(each, levels, strict=True)]
+        if len({source.cell for source in sources}) == len(sources):
+            note(
+                "each series counts as a cell of its own. If a file is one cell, say so in a "
+                "--layout with the columns file and cell"
+            )
     else:
         name, odd = next((n, len(each)) for n, each in files.items() if len(each) != len(levels))
         raise InputError(
@@ -170,16 +184,14 @@ def _of_source(
     if not spans and time[0] < 0 < time[-1]:  # negative times are baseline
         held = [(0.0, math.inf)]
     fault = fault or _lack_of_baseline(time, held, window, signals)
-    is_extrapolated = False
+    never_returns = False
     if not fault:
-        course = Course(time, values, held, window)
         try:
-            signal, is_extrapolated = signals.levelled(source.recording, course)
-            if signal is not source.recording:
-                source, course = (
-                    replace(source, recording=signal),
-                    Course(time, signal.values, held, window),
-                )
+            course = Course(time, values, held or [(float(time[0]), math.inf)], window)
+            course, never_returns = signals.levelled(course)
+            unit = "" if signals.dff else source.recording.unit
+            signal = replace(source.recording, values=course.values, unit=unit)
+            source = replace(source, recording=signal)
         except NoSignal as error:
             fault = str(error)
     for number in numbers:
@@ -187,7 +199,7 @@ def _of_source(
             yield Entry(source, {}, number, fault=fault or ended)
         else:
             response = Response(course, number)
-            yield Entry(source, {}, number, response, is_trend_extrapolated=is_extrapolated)
+            yield Entry(source, {}, number, response, never_returns=never_returns)
 
 
 def _lack_of_baseline(time: Any, spans: list[Span], window: Window, signals: Signals) -> str:

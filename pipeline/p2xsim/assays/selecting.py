@@ -17,7 +17,7 @@ from p2xsim.recordings.headings import is_pattern, matches
 _WELL = r"(A?[A-Z])0*(\d{1,2})"
 _WELLS = re.compile(rf"{_WELL} ?[-–:] ?{_WELL}", re.IGNORECASE)
 _ROWS = [*"ABCDEFGHIJKLMNOPQRSTUVWXYZ", *(f"A{each}" for each in "ABCDEFGHIJKLMNOPQRSTUVWXYZ")]
-_OF_WHOLE_TRACE = ("cell", "group")
+_OF_EVERY_APPLICATION = ("cell", "group")
 
 
 def described(sources: Sequence[Source], layout: Layout) -> list[Source]:
@@ -32,8 +32,10 @@ def described(sources: Sequence[Source], layout: Layout) -> list[Source]:
             f"no row of the layout selects {len(left)} of the {len(sources)} traces, so they are "
             f"left out: {listed(label(each, sources) for each in left[:7])}"
         )
+    # Where only exclusions have an onset, each names one of the protocol's applications.
+    sets_times = any("from" in row.says and not row.says.get("exclude") for row in layout.rows)
     kept = [
-        _with_rows(source, rows_of[place])
+        (_with_rows if sets_times else _with_exclusions)(source, rows_of[place])
         for place, source in enumerate(sources)
         if only_excludes or place in rows_of
     ]
@@ -49,9 +51,9 @@ def label(source: Source, among: Sequence[Source]) -> str:
     parts = [Path(source.file).name] * (len(mates) < len(among))
     if len(set(mates)) > 1:
         parts.append(source.recording.name)
-    if mates.count(source.recording.name) > 1 or not any(parts):
+    if mates.count(source.recording.name) > 1:
         parts.append(f"sweep {source.number}")
-    return " ".join(filter(None, parts))
+    return " ".join(filter(None, parts)) or source.recording.name or "the trace"
 
 
 def _key(name: str) -> str:
@@ -139,6 +141,12 @@ def _expanded(text: str) -> list[str]:
     ]
 
 
+def _with_exclusions(source: Source, rows: list[Row]) -> Source:
+    onsets = [row.says["from"] for row in rows if "from" in row.says]
+    whole = [row for row in rows if "from" not in row.says]
+    return replace(_with_rows(source, whole), excluded_onsets=onsets)
+
+
 def _with_rows(source: Source, rows: list[Row]) -> Source:
     """Rows that give different onsets are of different applications."""
     onsets = sorted({row.says["from"] for row in rows if "from" in row.says})
@@ -148,7 +156,7 @@ def _with_rows(source: Source, rows: list[Row]) -> Source:
     shared = [row for row in rows if "from" not in row.says]
     each = [_merged([*shared, *(r for r in rows if r.says.get("from") == at)]) for at in onsets]
     says = _merged(shared)
-    for key in _OF_WHOLE_TRACE:  # a spreadsheet may give these only in a trace's first row
+    for key in _OF_EVERY_APPLICATION:  # a spreadsheet may give these only in a trace's first row
         if len(values := {one[key] for one in each if key in one}) == 1:
             says[key] = values.pop()
     return replace(source, says=says, applications=each, cell=says.get("cell", source.cell))

@@ -28,71 +28,66 @@ class Signals:
     detrend: bool = False
     dff: bool = False
 
-    def combined(
-        self, traces: Sequence[Recording], others: Sequence[Recording], column: str | None = None
-    ) -> list[tuple[Recording, str]]:
-        """A file's traces after the background and the ratio, each with any reason that it fails.
+    def blanks_among(self, traces: Sequence[Recording]) -> list[Recording]:
+        """The background's series, with or without the marks of a ratio in their names."""
+        marks = [each.strip() for each in (self.ratio or "").split("/")]
+        return [
+            each
+            for each in traces
+            if self.background is not None
+            if any(
+                matches(_without(each.name, m) or each.name, self.background) for m in ["", *marks]
+            )
+        ]
 
-        The background is sought among `others`.
-        """
-        if column is not None:
-            traces = [each for each in traces if matches(each.name, column)] or traces
+    def combined(
+        self, traces: Sequence[Recording], blanks: Sequence[Recording]
+    ) -> list[tuple[Recording, str]]:
+        """A file's traces after the background and the ratio, each with any fault."""
         if self.ratio is None:
-            return [(each, "") for each in self._less_background(traces, others)]
+            return [(each, "") for each in self._less_background(traces, blanks)]
         marks = [each.strip() for each in self.ratio.split("/")]
         if len(marks) != 2 or not all(marks) or marks[0] == marks[1]:
             raise InputError(f"--ratio takes two names, as in 340/380, and not {self.ratio!r}")
         above, below = (
-            self._less_background(_side(traces, mark, other), _side(others, mark, other), mark)
+            self._less_background(_side(traces, mark, other), _side(blanks, mark, other))
             for mark, other in (marks, marks[::-1])
         )
         return _divided(above, below, marks, traces)
 
     def _less_background(
-        self, traces: Sequence[Recording], others: Sequence[Recording], mark: str = ""
+        self, traces: Sequence[Recording], blanks: Sequence[Recording]
     ) -> list[Recording]:
         if self.background is None or not traces:
             return list(traces)
-        names = (self.background, _without(self.background, mark) or self.background)
-        blanks = defaultdict(list)
-        for each in others:
-            if any(matches(each.name, name) for name in names):
-                blanks[each.sweep].append(each)
-        if not blanks and others is not traces and not mark:  # the reader knew it by its heading
-            for each in others:
-                blanks[each.sweep].append(each)
-        kept = [r for r in traces if all(r.name != blank.name for blank in blanks[r.sweep])]
-        if not all(blanks[each.sweep] for each in traces):
-            known = dict.fromkeys(each.name for each in (*others, *traces))
+        of_sweep = defaultdict(list)
+        for each in blanks:
+            of_sweep[each.sweep].append(each)
+        if not all(of_sweep[each.sweep] for each in traces):
+            known = dict.fromkeys(each.name for each in traces)
             raise InputError(f"{traces[0].file}: {unknown('background', self.background, known)}")
+        kept = [r for r in traces if all(r.name != blank.name for blank in of_sweep[r.sweep])]
         if not kept:
             raise InputError(f"{traces[0].file} has no series but the background")
         return [
-            replace(r, values=r.values - np.mean([_at(r, b) for b in blanks[r.sweep]], axis=0))
+            replace(r, values=r.values - np.mean([_at(r, b) for b in of_sweep[r.sweep]], axis=0))
             for r in kept
         ]
 
-    def levelled(self, recording: Recording, course: Course) -> tuple[Recording, bool]:
-        """A trace after the trend and ΔF/F0, and whether its trend rests on its start alone."""
-        if not (self.detrend or self.dff):
-            return recording, False
-        baseline = course.baseline(0)
-        level, values, is_extrapolated = baseline.level, course.values, False
-        if self.dff and level <= 3 * baseline.noise.size:
+    def levelled(self, course: Course) -> tuple[Course, bool]:
+        """A trace after the trend and ΔF/F0, and whether it never returns to its trend."""
+        baseline, returns = course.baseline(0), True
+        if self.dff and baseline.level <= 3 * baseline.noise.size:
             raise NoSignal("its baseline is not clearly above zero, so it has no ΔF/F0")
         if self.detrend:
-            trend, is_extrapolated = find_trend(course)
+            trend, returns = find_trend(course, is_bleaching=self.dff)
             start = float(np.interp(baseline.onset, course.time, trend))
-            if self.dff and trend.min() <= 0:
-                raise NoSignal("its trend falls to zero, so it has no ΔF/F0")
-            # Bleaching dims a response as it dims the baseline.
-            values = values * start / trend if self.dff else values - trend + start
-            level = (
-                Course(course.time, values, course.applications, course.window).baseline(0).level
-            )
+            gain = start / trend if self.dff else np.ones(len(trend))
+            values = course.values * gain if self.dff else course.values - trend + start
+            course = replace(course, values=values, gain=gain)
         if self.dff:
-            return replace(recording, values=values / level - 1, unit=""), is_extrapolated
-        return replace(recording, values=values), is_extrapolated
+            course = replace(course, values=course.values / course.baseline(0).level - 1)
+        return course, not returns
 
     @property
     def label(self) -> str:
@@ -105,7 +100,9 @@ class Signals:
 def _without(name: str, mark: str) -> str | None:
     """A name without a mark, if it has the mark. 340 is not in 1340, nor W1 in W12."""
     before, after = (r"(?<![\d.])" * mark[:1].isdigit(), r"(?!\d)" * mark[-1:].isdigit())
-    found = list(re.finditer(rf"{before}{re.escape(mark)}{after}(?: ?nm(?![a-z]))?", name, re.IGNORECASE))
+    found = list(
+        re.finditer(rf"{before}{re.escape(mark)}{after}(?: ?nm(?![a-z]))?", name, re.IGNORECASE)
+    )
     if not mark or not found:
         return None
     rest = name[: found[-1].start()] + name[found[-1].end() :]
@@ -119,7 +116,8 @@ def _side(traces: Sequence[Recording], mark: str, other: str) -> list[Recording]
         return _without(text, mark) is not None and _without(text, other) is None
 
     found = [each for each in traces if is_marked(each.read)]
-    if (not found and len(mark) > 2) or (not found and not mark.isdecimal()):
+    is_sweep_number = mark.isdecimal() and len(mark) <= 2
+    if not found and not is_sweep_number:
         return [
             replace(each, name=_without(each.name, mark) or "")
             for each in traces

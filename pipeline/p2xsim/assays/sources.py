@@ -13,8 +13,8 @@ from p2xsim.assays.layout import Layout
 from p2xsim.assays.signals import Signals
 from p2xsim.errors import InputError, listed
 from p2xsim.files import PathLike
-from p2xsim.recordings.headings import is_pattern
-from p2xsim.recordings.reader import choose, open_file, recordings_in
+from p2xsim.recordings.headings import is_pattern, matches
+from p2xsim.recordings.reader import open_file, recordings_in, several_series
 from p2xsim.recordings.recording import Recording
 from p2xsim.result import Result
 
@@ -39,6 +39,7 @@ class Source:
     """What the layout says of the whole trace."""
     applications: Sequence[dict[str, Any]] = ()
     """What it says of each application, in the order of their onsets."""
+    excluded_onsets: Sequence[float] = ()
 
 
 def files_of(layout: Layout) -> dict[str, Path]:
@@ -98,20 +99,26 @@ def _read(
     contents, options = open_file(path, reading)
     found = recordings_in(contents, options, path, takes_every_series=True)
     sweeps = {each.sweep: each.read for each in found}
-    if not (signals.ratio or picks_series or is_pattern(options.column) or signals.background):
-        is_mixed = len({each.unit is None or each.unit[-1:] for each in found}) > 1
-        if is_mixed or (1 < len(sweeps) < len(found) and not all(sweeps.values())):
-            choose(contents.sweeps[found[0].sweep % len(contents.sweeps)], options, False)
+    is_picked = signals.ratio or signals.background or picks_series or is_pattern(options.column)
+    is_mixed = len({each.unit is None or each.unit[-1:] for each in found}) > 1
+    has_channels = 1 < len(sweeps) < len(found) and not all(sweeps.values())
+    if not is_picked and (is_mixed or has_channels):  # as a current and a voltage are
+        raise several_series(contents.sweeps[found[0].sweep % len(contents.sweeps)], options)
     if len(set(sweeps.values())) > 1 and not signals.ratio and options.column is None:
         raise InputError(
             f"{path} has {len(sweeps)} reads ({listed(f'{n}: {r}' for n, r in sweeps.items())}). "
             "Pick one with --sweep, or divide two with --ratio"
         )
-    others = found
-    if signals.background and (options.column is not None or options.channel is not None):
-        column = signals.background if not signals.ratio else f"*{signals.background}*"
-        others = recordings_in(contents, replace(options, column=column, channel=None), path, True)
-    return signals.combined(found, others)
+    blanks = []
+    if signals.background is not None:
+        column = f"*{signals.background}*" if signals.ratio else signals.background
+        try:
+            blanks = recordings_in(
+                contents, replace(options, column=column, channel=None), path, True
+            )
+        except InputError as error:
+            raise InputError(f"--background: {error}") from error
+    return signals.combined(found, signals.blanks_among(blanks) if signals.ratio else blanks)
 
 
 def _at_hand(given: Sequence[Any], signals: Signals, reading: dict[str, Any]) -> list[Source]:
@@ -132,7 +139,13 @@ def _at_hand(given: Sequence[Any], signals: Signals, reading: dict[str, Any]) ->
     by_file: dict[str, list[Recording]] = {}
     for each in given:
         by_file.setdefault(each.file, []).append(each)
-    found = _named({file: signals.combined(e, e, column) for file, e in by_file.items()})
+    made = {}
+    for file, recordings in by_file.items():
+        chosen = [
+            each for each in recordings if column and matches(each.name, column)
+        ] or recordings
+        made[file] = signals.combined(chosen, signals.blanks_among(recordings))
+    found = _named(made)
     if signals.ratio or signals.background or len(found) != len(given):
         return found
     places = {id(each): place for place, each in enumerate(given)}  # doses follow the user's order

@@ -23,17 +23,25 @@ def present(table: pd.DataFrame, *names: str) -> list[str]:
 
 
 def conditions(table: pd.DataFrame) -> list[str]:
-    """The columns within which cells are alike."""
+    """The columns within which cells are alike. Groups may stand for a trace's applications."""
+    if "dose" not in table and "group" in table and _spans_groups(table).any():
+        return ["group"]
     return present(table, "group", "dose" if "dose" in table else "application")
+
+
+def _spans_groups(table: pd.DataFrame) -> pd.Series:
+    """Whether each row's cell is in several groups within one file."""
+    return table.groupby(["file", "cell"])["group"].transform("nunique") > 1
 
 
 def with_cells(table: pd.DataFrame) -> pd.DataFrame:
     """The table with `cell_key`, a number for each cell, and `kept`, whether summaries take it.
 
-    A name that two groups share is two cells. A cell that responded at all keeps all its rows, or a
-    low dose would lose its small responses.
+    Labs number each group's cells from 1, so a name holds across groups only within one file. A
+    cell that responded at all keeps all its rows, or a low dose would lose its small responses.
     """
-    keys = table.groupby(present(table, "group", "cell"), sort=False).ngroup()
+    scope = table["group"].mask(_spans_groups(table), "") if "group" in table else ""
+    keys = table.assign(scope=scope).groupby(["scope", "cell"], sort=False).ngroup()
     kept = table["responds"].groupby(keys).transform("any") if "responds" in table else True
     return table.assign(cell_key=keys, kept=kept)
 
@@ -43,29 +51,26 @@ def relative(table: pd.DataFrame, names: Sequence[str], reference: Value) -> pd.
     unit_of, table = dict(table.attrs["units"]), table.copy()
     is_max = isinstance(reference, str) and reference.strip().lower() == "max"
     dose = math.nan if is_max else _dose(table, reference)
-    owners, steps = (
-        table["cell_key"],
-        present(table, "dose") or present(table, "application", "sweep"),
-    )
+    owners, kept = table["cell_key"], table[table["kept"]]
+    steps = present(table, "dose") or present(table, "application", "sweep")
+    steps += present(table, "group")
     if table.groupby("cell_key")[steps].nunique(dropna=False).max(axis=None) == 1:
         if "dose" not in table:
             raise InputError("--relative-to needs several responses of each cell, or doses")
         note("each cell has one dose, so responses are relative to the mean of their group's cells")
         owners = table["group"] if "group" in table else 0 * owners
+    elif owners.nunique() > table["cell"].nunique():
+        note("cells of one name are in several groups, and are scaled within each group")
     for name in names:
-        rows = table[table["kept"]]
-        means = rows.groupby([owners[rows.index], *(rows[s] for s in steps)], dropna=False)[
-            name
-        ].mean()
+        keys = [owners[kept.index], *(kept[step] for step in steps)]
+        means = kept.groupby(keys, dropna=False, sort=False)[name].mean().dropna()
         if is_max:
-            means = means.dropna()
-            divisors = means[means.abs().groupby(level=0).idxmax()].groupby(level=0).first()
+            means = means.iloc[np.argsort(-means.abs().to_numpy())]
         else:
-            divisors = means[np.isclose(means.index.get_level_values(1), dose, atol=0)].droplevel(1)
-        divisor = owners.map(divisors[divisors != 0])
-        if (
-            lacking := table["cell"][divisor.isna() & table[name].notna() & table["kept"]].unique()
-        ).size:
+            means = means[np.isclose(means.index.get_level_values(1), dose, atol=0)]
+        divisor = owners.map(means[means != 0].groupby(level=0).first())
+        is_lacking = divisor.isna() & table[name].notna() & table["kept"]
+        if lacking := list(table["cell"][is_lacking].unique()):
             note(f"{listed(lacking)}: no {name} at {reference} to divide by, so it is left empty")
         table.insert(table.columns.get_loc(name) + 1, f"absolute_{name}", table[name])
         table[name] /= divisor

@@ -14,6 +14,7 @@ from p2xsim.errors import InputError, listed, note
 from p2xsim.measures.doubts import DOUBTS
 from p2xsim.measures.kinds import KINDS, check_applications
 from p2xsim.measures.response import Response
+from p2xsim.recordings.headings import read_heading
 from p2xsim.tables import make_table
 
 if TYPE_CHECKING:
@@ -21,7 +22,8 @@ if TYPE_CHECKING:
 
 _TAKEN = ("file", "sweep", "series", "application", "responds", "status")
 _MOST_FAULTS = 5
-_OF_WHOLE_TRACE = {"max", "min", "final", "mean", "peak_duration", "humps", "rest", "change"}
+_TREATMENT = re.compile("treat|condition|drug|compound|genotype|agonist|blocker|construct", re.I)
+_PEAKLESS = {"max", "min", "final", "mean", "peak_duration", "humps", "rest", "change"}
 """The kinds that do not depend on where the peak is."""
 
 
@@ -53,6 +55,7 @@ def tabulate(
             for each in entries
         ]
     for name in own:
+        _note_if_pooled(name, {each.says.get(name) for each in entries}, data)
         data[name] = _typed([each.says.get(name, "") for each in entries])
     for name in names:
         data[name] = _measured(entries, name)
@@ -62,6 +65,17 @@ def tabulate(
         data["status"] = [each.fault or "ok" for each in entries]
     _note_doubts(entries, names)
     return make_table(data, headings)
+
+
+def _note_if_pooled(name: str, values: set[str | None], data: dict[str, Any]) -> None:
+    """A column that is called like a treatment, and is none of ours, would divide nothing."""
+    is_dose = name.lower().startswith("conc") or units.factor(read_heading(name).unit or "", "uM")
+    meant = "dose" if is_dose and "dose" not in data else "group"
+    if (is_dose or _TREATMENT.search(name)) and len(values) > 1 and meant not in data:
+        note(
+            f"the layout's {name} divides nothing, so summaries pool it. To divide by it, call "
+            f"it {meant}"
+        )
 
 
 def _typed(cells: list[str]) -> list[Any]:
@@ -91,12 +105,12 @@ def _note_doubts(entries: Sequence[Entry], names: Sequence[str]) -> None:
     for fault in list(dict.fromkeys(each.fault for each in entries if each.fault))[:_MOST_FAULTS]:
         found = [each for each in entries if each.fault == fault]
         note(f"there is no number for {_which(found, entries)}: {fault}")
-    if found := [each for each in entries if each.is_trend_extrapolated]:
+    if found := [each for each in entries if each.never_returns]:
         note(
-            f"the trend rests on the baseline alone in {_which(found, entries)}, where nothing "
-            "after the onset returns to it"
+            f"the signal never returns to its trend in {_which(found, entries)}, so that trend is "
+            "less sure late in the trace. `p2xsim inspect --plot` shows the result"
         )
-    if set(names) <= _OF_WHOLE_TRACE:
+    if set(names) <= _PEAKLESS:
         return
     for test, message in DOUBTS.items():
         if found := [e for e in entries if isinstance(e.trace, Response) and test(e.trace)]:

@@ -1,5 +1,10 @@
 """Bleaching or drift: a smooth curve through the stretches of a trace that hold no response."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -8,95 +13,144 @@ from p2xsim.measures.response import Course
 from p2xsim.recordings.recording import Array
 
 Mask = NDArray[np.bool_]
-_BLOCKS, _STRETCHES = 150, 16
-_TAUS = np.geomspace(0.05, 20, 60)
-"""Time constants of bleaching, in lengths of the trace."""
+_BLOCKS, _STRETCHES = 150, 12
+_TAUS = np.append(np.geomspace(0.05, 20, 36), -np.geomspace(1, 8, 4))
+"""Time constants of bleaching, in lengths of the trace. The negative ones bend the other way."""
+_FAST = 12
+"""How many of them are fast enough to leave room for a second, slower bleaching."""
 _MISS = 3**2
 """A block that is three standard errors from a curve is not on it."""
+_SUITS = 12
+"""How much worse than the best a curve may fit the baseline: χ² of two parameters at 0.2 %."""
 
 
-def find_trend(course: Course) -> tuple[Array, bool]:
-    """A line or an exponential at each sample, and whether nothing after the onset bears it out.
+def find_trend(course: Course, *, is_bleaching: bool) -> tuple[Array, bool]:
+    """A line or an exponential at each sample, and whether the trace ever returns to it.
 
-    Each candidate runs through a quiet stretch before the onset, and one other. The one that most
-    of the trace lies on wins, so a response that never returns, or a later one, does not pull on it.
+    Each candidate runs through a quiet stretch before the onset, and one other. That other may lie
+    a constant way off, as a response that stays does. The one that most of the trace lies on wins.
+    Bleaching multiplies, so it is fitted to logarithms.
     """
-    time, baseline = course.time, course.baseline(0)
+    time, baseline, values = course.time, course.baseline(0), course.cleaned
     since = (time - time[0]) / (np.ptp(time) or 1)
-    is_on = np.zeros(len(time), bool)
-    for start, end in course.applications:
-        span = start, max(end, start + (course.window.within or 0))
-        is_on[slice(*time.searchsorted(span))] = True
     size = max(min(len(time) // _BLOCKS, len(baseline.used) // 4), len(time) // (20 * _BLOCKS), 1)
 
-    def blocks(values: NDArray) -> NDArray:
-        return values[: len(time) // size * size].reshape(-1, size).mean(axis=1)
+    def blocks(samples: NDArray) -> NDArray:
+        return samples[: len(time) // size * size].reshape(-1, size).mean(axis=1)
 
-    error = max(baseline.noise.of_mean(size), 1e-4 * np.ptp(blocks(course.cleaned)), 1e-300)
-    t, y, is_free = blocks(since), blocks(course.cleaned) / error, blocks(is_on) == 0
-    # The stretch just before the onset may be an earlier response's tail, so the first is tried too.
+    y = blocks(values)
+    error = max(baseline.noise.of_mean(size), 1e-4 * np.ptp(y), 1e-300)
+    if is_bleaching:
+        y = baseline.level * np.log(np.maximum(y / baseline.level, 1e-3))
+    whole = _Blocks(
+        blocks(since), y / error, blocks(_is_on(course)) == 0, blocks(time) > baseline.onset
+    )
+    # The stretch just before the onset may be a response's tail, so the first is tried too.
     last = max(int(time.searchsorted(baseline.onset)), 1) - 1
-    opening = last - on_one_line(-time[last::-1], course.cleaned[last::-1], error / 10)
-    starts = [opening] if baseline.remains else [baseline.used, opening]
-    found = []
-    for samples in starts:
-        is_known = blocks(np.isin(np.arange(len(time)), samples)) == 1
-        if is_known.sum() >= 2:
-            found.append(_most_on_one_curve(t, y, is_known, is_free))
+    opening = last - on_one_line(-time[last::-1], values[last::-1], error / 10)
+    starts = [
+        blocks(np.isin(np.arange(len(time)), samples)) == 1
+        for samples in ([opening] if baseline.remains else [baseline.used, opening])
+    ]
+    found = [each for known in starts if known.sum() >= 2 for each in whole.candidates(known)]
     if not found:
-        return np.full(len(time), baseline.level), True
-    _, quiet = min(found, key=lambda each: each[0])
-    for _ in range(2):
-        near = is_free & (np.abs(y - _best_curve(t, y, quiet, t)) < 2.5)
-        quiet = near if near.sum() >= 2 else quiet
-    is_extrapolated = (quiet & (blocks(time) > baseline.onset)).sum() < 3
-    return error * _best_curve(t, y, quiet, since), bool(is_extrapolated)
+        return np.full(len(time), baseline.level), False
+    _, quiet, is_off = min(found, key=lambda each: each[0])
+    trend, offset, misfit = whole.best_curve(quiet, is_off, since)
+    if is_off.any():  # bleaching in two phases can pass for an offset
+        unbroken, _, rival = whole.best_curve(quiet, np.zeros_like(is_off), since)
+        trend, offset = (unbroken, 0) if rival < 1.1 * misfit + 2 * _MISS else (trend, offset)
+    is_back = abs(offset) < 3 * size**0.5
+    returns = is_back and (quiet & whole.is_after).sum() >= 3
+    trend = (
+        baseline.level * np.exp(error * trend / baseline.level) if is_bleaching else error * trend
+    )
+    return trend, bool(returns)
 
 
-def _shapes(time: Array) -> Array:
-    """A line, and then each exponential."""
-    return np.vstack((time, np.exp(-time / _TAUS[:, None])))
+def _is_on(course: Course) -> Mask:
+    """An application with no end says nothing of how long a response lasts."""
+    is_on = np.zeros(len(course.time), bool)
+    for start, end in course.applications:
+        span = start, max(end if end < np.inf else start, start + (course.window.within or 0))
+        is_on[slice(*course.time.searchsorted(span))] = True
+    return is_on
 
 
-def _lines(shapes: Array, y: Array, mask: Mask) -> Array:
-    """Each shape's least-squares fit to the masked blocks."""
-    centred = shapes - shapes[:, mask].mean(axis=1, keepdims=True)
-    sizes = centred[:, mask] @ y[mask] / ((centred[:, mask] ** 2).sum(axis=1) + 1e-300)
-    return y[mask].mean() + sizes[:, None] * centred
+@dataclass(frozen=True, eq=False)
+class _Blocks:
+    """A trace as means of neighbours, in units of their noise."""
 
+    time: Array
+    values: Array
+    is_free: Mask
+    """Whether no application is on."""
+    is_after: Mask
 
-def _most_on_one_curve(time: Array, y: Array, is_known: Mask, is_free: Mask) -> tuple[float, Mask]:
-    """The least cost of a curve that suits the known blocks, and the blocks that lie on it."""
-    shapes, others = _shapes(time), np.flatnonzero(is_free & ~is_known)
-    alone = ((_lines(shapes, y, is_known) - y)[:, is_known] ** 2).sum(axis=1).min()
-    least, best = np.inf, is_known
-    for stretch in [others[:0], *np.array_split(others, min(len(others), _STRETCHES) or 1)]:
-        mask = is_known.copy()
-        mask[stretch] = True
-        misses = (_lines(shapes, y, mask) - y) ** 2
-        costs = np.minimum(misses[:, is_free], _MISS).sum(axis=1)
-        costs[1:] += _MISS  # an exponential has one parameter more
-        costs[misses[:, is_known].sum(axis=1) > alone + 12] = np.inf
-        if costs.min() < least:
-            least, best = costs.min(), is_known | (is_free & (misses[costs.argmin()] < _MISS))
-    return least, best
+    @cached_property
+    def _columns(self) -> Array:
+        """A line, each exponential, and last the values."""
+        return np.vstack((self.time, np.exp(-self.time / _TAUS[:, None]), self.values))
 
+    def _centred(self, mask: Mask, is_off: Mask) -> Array:
+        """The columns less their mean over the mask. Blocks that are off have their own mean."""
+        sides = np.array([mask & ~is_off, mask & is_off], float)
+        means = self._columns @ sides.T / np.maximum(sides.sum(axis=1), 1)
+        return self._columns - means[:, is_off.astype(int)]
 
-def _best_curve(time: Array, y: Array, quiet: Mask, at: Array) -> Array:
-    """A level, a line, an exponential, or both of those. Each parameter must clearly pay its way."""
-    time, y = time[quiet], y[quiet]
-    shapes, centred = _shapes(time), y - y.mean()
-    shapes -= shapes.mean(axis=1, keepdims=True)
-    line = shapes[0] / (np.hypot.reduce(shapes[0]) or 1)
-    bends = shapes[1:] - np.outer(shapes[1:] @ line, line)
-    single, added = ((s @ centred) ** 2 / ((s**2).sum(axis=1) + 1e-20) for s in (shapes, bends))
-    gains = np.array([0, single[0], single[1:].max(), single[0] + added.max()])[: max(len(y) - 2, 2)]
-    variance = max((centred @ centred - gains.max()) / max(len(y) - 4, 1), 0.5)
-    best = int(np.argmax(gains - _MISS * variance * np.arange(len(gains))))
-    tau = _TAUS[(added if best == 3 else single[1:]).argmax()]
+    def _misses(self, mask: Mask, is_off: Mask) -> Array:
+        """Each block's squared distance from each curve, as that is fitted to the masked ones.
 
-    def terms(x: Array) -> Array:
-        every = np.column_stack((np.ones(len(x)), x, np.exp(-x / tau)))
-        return every[:, ([0], [0, 1], [0, 2], [0, 1, 2])[best]]
+        The curves are a line, each exponential, and each fast one with a line.
+        """
+        columns = self._centred(mask, is_off)
 
-    return terms(at) @ np.linalg.lstsq(terms(time), y)[0]
+        def less(rows: Array, shapes: Array) -> Array:
+            sizes = (rows[..., mask] * shapes[..., mask]).sum(axis=-1, keepdims=True)
+            return (
+                rows - sizes / ((shapes[..., mask] ** 2).sum(-1, keepdims=True) + 1e-300) * shapes
+            )
+
+        single = less(columns[-1], columns[:-1])
+        return np.vstack((single, less(single[0], less(columns[1 : 1 + _FAST], columns[0])))) ** 2
+
+    def candidates(self, is_known: Mask) -> Iterator[tuple[float, Mask, Mask]]:
+        """Curves that suit the known blocks: each one's cost, its blocks, and which are off."""
+        places, none = np.arange(len(self.time)), np.zeros(len(self.time), bool)
+        others, late = places[self.is_free & ~is_known], places[self.is_free & self.is_after]
+        stretches = [(each, none) for each in (others[:0], *np.array_split(others, _STRETCHES))]
+        quarters = [len(late) * n // 4 for n in range(5)]
+        stretches += [(late[a:b], self.is_after) for a, b in combinations(quarters, 2) if a < b]
+        alone = self._misses(is_known, none)[:, is_known].sum(axis=1).min()
+        for stretch, is_off in stretches:
+            mask = is_known.copy()
+            mask[stretch] = True
+            misses = self._misses(mask, is_off)
+            costs = np.minimum(misses[:, self.is_free], _MISS).sum(axis=1)
+            costs[1:] += _MISS  # an exponential has one parameter more, and so has an offset
+            costs[-_FAST:] += _MISS
+            costs[misses[:, is_known].sum(axis=1) > alone + _SUITS] = np.inf
+            is_near = self.is_free & (misses[costs.argmin()] < _MISS)
+            yield costs.min() + 2 * _MISS * is_off.any(), is_known | is_near, is_off
+
+    def best_curve(self, quiet: Mask, is_off: Mask, at: Array) -> tuple[Array, float, float]:
+        """A level, a line, an exponential or both, as each pays its way; its offset and misfit."""
+        columns, count = self._centred(quiet, is_off)[:, quiet], int(quiet.sum())
+        shapes, y = columns[:-1], columns[-1]
+        line = shapes[0] / (np.hypot.reduce(shapes[0]) or 1)
+        bends = shapes[1:] - np.outer(shapes[1:] @ line, line)
+        single, added = ((s @ y) ** 2 / ((s**2).sum(axis=1) + 1e-20) for s in (shapes, bends))
+        gains = np.array([0, single[0], single[1:].max(), single[0] + added.max()])[
+            : max(count - 2, 2)
+        ]
+        variance = max((y @ y - gains.max()) / max(count - 4, 1), 0.5)
+        best = int(np.argmax(gains - _MISS * variance * np.arange(len(gains))))
+        tau = _TAUS[(added if best == 3 else single[1:]).argmax()]
+
+        def terms(x: Array) -> Array:
+            every = np.column_stack((np.ones(len(x)), x, np.exp(-x / tau)))
+            return every[:, ([0], [0, 1], [0, 2], [0, 1, 2])[best]]
+
+        basis = np.column_stack((terms(self.time), is_off.astype(float)))
+        *sizes, offset = np.linalg.lstsq(basis[quiet], self.values[quiet])[0]
+        return terms(at) @ sizes, float(offset), float(y @ y - gains[best])

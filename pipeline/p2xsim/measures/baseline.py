@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from p2xsim.measures.noise import FEWEST_SAMPLES, Noise, block_medians, scatter, spread
+from p2xsim.measures.noise import FEWEST_SAMPLES, Noise, block_medians, grain, scatter, spread
 from p2xsim.recordings.recording import Array
 
 Indices = NDArray[np.intp]
@@ -55,12 +55,13 @@ def find_baseline(time: Array, values: Array, onset: float, since: float, is_set
     if len(y) < _FEWEST_FOR_SLOPE or not np.ptp(t):
         return Baseline(float(np.median(y)), onset, known or Noise(), np.arange(first, stop))
 
-    every = on_one_line(t, y, least)
+    flicker = grain(values[first : stop + _MOST_SCORED])
+    every = on_one_line(t, y, max(least, flicker))
     quiet = every if is_set else _latest(every)
     slope, noise = _slope(t[quiet], y[quiet], known)
     slope = slope or _slope(t[every], y[every], known)[0]
-    if noise.size <= least:
-        noise = Noise()
+    if noise.size <= max(least, flicker):
+        noise = Noise((flicker,))
     level = float(np.mean(y[quiet] - slope * t[quiet]))
     found = Baseline(level, onset, noise, first + quiet, slope)
     return (slope and _as_tail(time[:stop], values[:stop], first, found, least)) or found
@@ -103,6 +104,7 @@ def on_one_line(time: Array, values: Array, least: float) -> Indices:
     ages = np.geomspace(offset, count + offset, _MOST_SCORED, endpoint=False) - offset
     scored = count - 1 - ages.astype(int)
     t, y = time[scored], values[scored]
+    # The candidates run through each pair of twelve medians, or level through one.
     knots = [np.median(each.reshape(12, -1), axis=1) for each in (t, y)]
     one, other = np.triu_indices(12)
     run, climb = (each[one] - each[other] for each in knots)
@@ -111,10 +113,12 @@ def on_one_line(time: Array, values: Array, least: float) -> Indices:
     misses = np.minimum(np.abs(y - levels[:, None] - slopes[:, None] * t), 3 * noise) ** 2
     best = int(np.argmin(misses.sum(axis=1)))
     slope, level, kept = slopes[best], levels[best], np.arange(count)
-    for _ in range(6):  # a filter hides noise from near neighbours, so the band may have to widen
+    for turn in range(
+        6
+    ):  # a filter hides noise from near neighbours, so the band may have to widen
         residuals = values - level - slope * time
         near = np.flatnonzero(np.abs(residuals) <= (3 + 15 / count) * noise)
-        if len(near) < 2 or (_ and np.array_equal(near, kept)):
+        if len(near) < 2 or (turn and np.array_equal(near, kept)):
             break
         kept = near
         slope, level = _line(time[kept], values[kept])
@@ -134,6 +138,7 @@ def _as_tail(
         8 * line.noise.size, 30 * least, coarse[top] / 2 - coarse[-1] / 2
     ):
         return None
+    # Shorten the stretch, which leaves out the rounded top, until one exponential fits it.
     count = min(len(values) - first, (len(coarse) - top) * size * 3 // 4)
     while count >= _FEWEST_FOR_SLOPE:
         used = np.arange(len(values) - count, len(values), max(count // _MOST_SCORED, 1))

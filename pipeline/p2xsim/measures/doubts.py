@@ -2,8 +2,12 @@
 
 import numpy as np
 
+from p2xsim.measures.landmarks import find_peak
 from p2xsim.measures.noise import block_medians
 from p2xsim.measures.response import Response
+
+_SETTLED = 8
+"""Samples. A response may start with a step, so only a later one is suspect."""
 
 
 def _matters(response: Response, error: float) -> bool:
@@ -27,43 +31,100 @@ def _larger_lies_outside(response: Response) -> bool:
     return _exceeds_peak(response, lasting - response.baseline)
 
 
+def _sought(response: Response) -> slice:
+    return slice(response.application()[0], response.search_end)
+
+
 def _glitch_was_passed_over(response: Response) -> bool:
-    part = slice(response.application()[0], response.search_end)
-    raw = response.values[part] - response.beneath.at(response.time[part])
-    return _exceeds_peak(response, raw[raw != response.excess[part]])
+    time, course = response.time[_sought(response)], response.course
+    part = slice(*course.time.searchsorted(time[0]) + np.array([0, len(time)]))
+    is_bridged = course.unpulsed[part] != course.cleaned[part]
+    return _exceeds_peak(response, (course.unpulsed[part] - response.beneath.at(time))[is_bridged])
 
 
-def _peak_is_a_transient(response: Response) -> bool:
-    """Whether it is mostly gone within a twentieth of the time that it took to come."""
+def _peak_follows_a_step(response: Response) -> bool:
+    """Whether a third of it comes late and at once, on top of a response or as a transient."""
     peak, onsets = response.peak, response.time.searchsorted([s for s, _ in response.applications])
     onset = onsets[onsets <= peak.index].max(initial=0)
-    if (reach := (peak.index - onset) // 20) < 2 or not response.reaches(8):
+    shares = response.excess[onset : peak.index + 1] / (peak.size or 1)
+    if len(shares) < _SETTLED or not response.reaches(8):
         return False
-    around = response.excess[peak.index - reach : peak.index + reach + 1]
-    return bool(np.median(around) / peak.size < 0.5)
+    jumps = shares[2:] - shares[:-2]
+    at, noise = int(jumps.argmax()), response.noise / abs(peak.size)
+    if at < _SETTLED or jumps[at] < max(1 / 3, 8 * noise):
+        return False
+    is_on_a_response = abs(np.median(shares[at - _SETTLED : at])) > max(5 * noise, 0.02)
+    after = response.excess[peak.index : peak.index + at // 10 + 1] / peak.size
+    return bool(is_on_a_response or np.median(after) < 1 / 3)
+
+
+def _goes_both_ways(response: Response) -> bool:
+    if len(response.window.signs) == 1 or response.course.is_cumulative or not response.reaches(5):
+        return False
+    against = (-1,) if response.peak.size > 0 else (1,)
+    other = find_peak(response.excess[_sought(response)], response.beneath.noise, against)
+    drift = abs(response.beneath.drift) * np.ptp(response.time[_sought(response)])
+    return bool(
+        against[0] * other.size > max(abs(response.peak.size) / 4, 6 * response.noise + drift)
+    )
+
+
+def _began_early(response: Response) -> bool:
+    onset, course = response.course.time.searchsorted(response.onset), response.course
+    if onset < _SETTLED or (response.number and course.is_cumulative) or not response.reaches(8):
+        return False
+    before = course.cleaned[onset - 3 : onset] - response.beneath.at(course.time[onset - 3 : onset])
+    return bool((before / response.peak.size).min() > 0.4)
 
 
 def _baseline_drifts(response: Response) -> bool:
-    waited = response.time[response.peak.index] - response.onset
-    return _matters(response, response.beneath.drift * waited)
+    return response.course.gain is None and _matters(response, response.drifted)
 
 
 def _stands_on_a_tail(response: Response) -> bool:
     return _matters(response, response.peak_level - response.peak.size - response.baseline)
 
 
+def _stands_on_a_plateau(response: Response) -> bool:
+    course, number = response.course, response.number
+    return bool(
+        number and not (course.is_cumulative or course.window.before) and course.stands(number)
+    )
+
+
+def _is_cumulative(response: Response) -> bool:
+    return bool(response.number and response.course.is_cumulative)
+
+
+def _is_lowered_by_its_dose(response: Response) -> bool:
+    if not (_is_cumulative(response) and response.peak.size):
+        return False
+    before = response.course.just_before(response.number or 0).level - response.baseline
+    last = np.median(response.excess[_sought(response)][-3:])
+    return bool(
+        (before - last) / response.peak.size
+        > max(0.1, 5 * response.noise / abs(response.peak.size))
+    )
+
+
 DOUBTS = {
     _larger_lies_outside: "something larger than the peak lies outside the time searched, in {}. "
     "If that is the response, change --from or --within; `p2xsim inspect --plot` shows the window",
+    _began_early: "the response is under way before the onset, in {}. Check --from",
     _glitch_was_passed_over: "a glitch of one to three samples was passed over in {}. "
     "The measures max and min keep it",
-    _peak_is_a_transient: "the peak is a brief transient long after the onset, in {}. If that is "
-    "a seal test, leave it out with --within or --direction",
+    _peak_follows_a_step: "the peak follows a sudden step long after the onset, in {}. If that is "
+    "a seal test or a lost seal, leave it out with --within",
+    _goes_both_ways: "the signal goes clearly up and down in {}, and the larger was taken. "
+    "--direction picks one",
     _baseline_drifts: "the baseline drifts enough to change the peak, in {}. --detrend mends that",
     _stands_on_a_tail: "an earlier response had not died away in {}, so the peak counts from what "
     "would have remained of it",
-    lambda response: response.number and response.course.is_cumulative: "there is no wash between "
-    "the applications of {}, so they count from the first baseline. With --before, each counts "
-    "from the level just before it",
+    _stands_on_a_plateau: "the last response still stands in {}, so only the rise above it is "
+    "measured. If the doses are cumulative, make --for last until the next one",
+    _is_cumulative: "there is no wash between the applications of {}, so they count from the "
+    "first baseline. With --before, each counts from the level just before it",
+    _is_lowered_by_its_dose: "the response falls during {}, so its peak is what the dose before "
+    "left. For a cumulative block, measure change",
 }
 """Each test of a response, and the note for those that it is true of."""

@@ -47,7 +47,7 @@ class Hill:
     shrinks: bool = False
     """Whether the curve runs from its top to its bottom."""
     fixed: tuple[str, ...] = ()
-    """Which of "bottom" and "top" were not fitted."""
+    """Which of "bottom", "top" and "slope" were not fitted."""
     failure: str = ""
     log_error: float = math.nan
     """The standard error of the EC50's natural logarithm."""
@@ -103,6 +103,7 @@ def fit_hill(
     x, y = np.asarray(doses, dtype=float), np.asarray(responses, dtype=float)
     if x.ndim != 1 or x.shape != y.shape:
         raise InputError(f"a Hill fit of {label} needs one response for each dose")
+    check_levels((bottom, top), y)
     found = quiet_hill(x, y, (bottom, top), unit=unit, dosed=dosed, label=label)
     if len(np.unique(found.doses)) < FEWEST_DOSES or x.min() < 0 or not np.ptp(found.responses):
         raise InputError(
@@ -123,10 +124,33 @@ def read_levels(bottom: Value | None, top: Value | None, unit: str | None) -> Le
     return first, second
 
 
+def check_levels(held: Levels, responses: Array) -> None:
+    """Refuse a level that has lost the sign of inward currents."""
+    y = responses[np.isfinite(responses)]
+    for flag, level in zip(("--bottom", "--top"), held, strict=True):
+        if (
+            level
+            and y.size
+            and abs(level) > np.abs(y).max() / 4
+            and (y / level).max() < 0.1 < -(y / level).min()
+        ):
+            raise InputError(
+                f"{flag} is {level:g}, but the responses run from {y.min():.4g} to {y.max():.4g}. "
+                f"Give it their sign: {flag} {-level:g}"
+            )
+
+
 def quiet_hill(
-    x: Array, y: Array, held: Levels, *, unit: str | None, dosed: str, label: str
+    x: Array,
+    y: Array,
+    held: Levels,
+    *,
+    unit: str | None,
+    dosed: str,
+    label: str,
+    slope: float | None = None,
 ) -> Hill:
-    """The fit, with any bottom and top that are held. It neither warns nor refuses."""
+    """The fit, with any bottom, top and slope that are held. It neither warns nor refuses."""
     order = [i for i in np.argsort(x, kind="stable") if np.isfinite(x[i] + y[i]) and x[i] >= 0]
     x, y = x[order], y[order]
 
@@ -139,31 +163,30 @@ def quiet_hill(
     if np.ptp(y) <= 1e-9 * np.abs(y).max():
         return failed("the responses do not differ")
     held = (0.0, None) if len(y) == FEWEST_DOSES and held == (None, None) else held
-    curve = fit_sigmoid(x, y, held)
+    curve = fit_sigmoid(x, y, held, slope)
     shrinks = abs(curve.levels[1]) < abs(curve.levels[0])
     if held != (None, None):
-        falling = fit_sigmoid(x, y, held[::-1])
+        falling = fit_sigmoid(x, y, held[::-1], slope)
         shrinks = falling.squares < curve.squares
         curve = falling if shrinks else curve
     name = "IC50" if shrinks and dosed not in AGONISTS else "EC50"
     if reason := _failure(x, y, curve):
         return failed(reason, name)
-    ec50, slope = np.exp(curve.logs).tolist()
+    given = dict(zip(("bottom", "top", "slope"), (*held, slope), strict=True))
+    ec50, steepness = np.exp(curve.logs).tolist()
     return Hill(
         ec50,
-        slope,
+        steepness,
         *curve.levels,
         interval(ec50, curve.errors[0], curve.freedom),
-        interval(slope, curve.errors[1], curve.freedom),
+        interval(steepness, curve.errors[1], curve.freedom),
         unit,
         label,
         name,
         x,
         y,
         shrinks,
-        fixed=tuple(
-            n for n, level in zip(("bottom", "top"), held, strict=True) if level is not None
-        ),
+        fixed=tuple(name for name, value in given.items() if value is not None),
         log_error=float(curve.errors[0]),
         freedom=curve.freedom,
     )

@@ -1,4 +1,4 @@
-"""The noise of a recording, and the glitches that are no part of it."""
+"""The noise of a recording."""
 
 import math
 from dataclasses import dataclass
@@ -9,7 +9,6 @@ from p2xsim.recordings.recording import Array
 
 FEWEST_SAMPLES = 32
 """In a shorter trace, the scatter between neighbours may be the response itself."""
-_WIDEST_GLITCH = 3
 _ENOUGH_SAMPLES, _FEWEST_MEANS = 2**15, 8
 _SD_PER_MAD = 1.4826
 
@@ -61,7 +60,19 @@ def spread(values: Array) -> float:
 
 def scatter(values: Array, lag: int = 1) -> float:
     """The noise as samples this far apart show it, whatever the trace does more slowly."""
-    return spread(values[2 * lag :] - 2 * values[lag:-lag] + values[: -2 * lag]) / 6**0.5
+    bends = values[2 * lag :] - 2 * values[lag:-lag] + values[: -2 * lag]
+    return spread(bends) / 6**0.5 or grain(values)
+
+
+def grain(values: Array) -> float:
+    """Half a count, if a trace that mostly stands still flickers up and down by one."""
+    steps = np.diff(values)
+    steps = steps[steps != 0]
+    if not steps.size or len(steps) > len(values) / 2:
+        return 0.0
+    count = np.abs(steps).min()
+    flickers = np.isclose(steps[:-1], -steps[1:]) & np.isclose(np.abs(steps[1:]), count)
+    return float(count) / 2 if flickers.sum() >= 4 else 0.0
 
 
 def running_mean(values: Array, width: int) -> Array:
@@ -76,30 +87,3 @@ def block_medians(values: Array, size: int) -> Array:
     """The trace without anything briefer than half a block. The last block ends with the trace."""
     size = int(np.clip(size, 1, len(values)))
     return np.median(values[len(values) % size :].reshape(-1, size), axis=1)
-
-
-def without_glitches(values: Array) -> Array:
-    """Bridge each run of up to three samples that leaps out of the trace and straight back.
-
-    A response, however fast, leaves its mark on the samples beside its peak. So a glitch must stand
-    out by three times as much as the two samples on either side depart from a level or a line.
-    """
-    if len(values) < FEWEST_SAMPLES:
-        return values
-    noise, is_glitch = scatter(values), np.zeros(len(values), bool)
-    leaps = np.flatnonzero(np.abs(np.diff(values)) > 4 * noise) + 1
-    padded = np.pad(values, 2, mode="reflect")
-    for width in range(1, _WIDEST_GLITCH + 1):
-        runs = leaps[leaps + width < len(values), None] + np.arange(width)
-        beside = padded[runs[:, :1] + [0, 1, width + 2, width + 3]]
-        low, high = beside.min(axis=1), beside.max(axis=1)
-        clearance = np.maximum(values[runs] - high[:, None], low[:, None] - values[runs]).min(
-            axis=1
-        )
-        slopes = np.diff(beside) / [1, width + 1, 1]
-        uneven = np.minimum(high - low, np.abs(np.diff(slopes)).sum(axis=1))
-        is_glitch[runs[clearance > 4 * noise + 3 * np.maximum(uneven - 3 * noise, 0)]] = True
-    if not is_glitch.any():
-        return values
-    places = np.arange(len(values))
-    return np.interp(places, places[~is_glitch], values[~is_glitch])

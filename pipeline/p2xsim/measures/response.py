@@ -9,9 +9,10 @@ import numpy as np
 
 from p2xsim import units
 from p2xsim.errors import InputError
+from p2xsim.measures.artefacts import without_glitches, without_repeats
 from p2xsim.measures.baseline import Baseline, find_baseline
 from p2xsim.measures.landmarks import Peak, end_of_growth, find_peak, next_event
-from p2xsim.measures.noise import block_medians, without_glitches
+from p2xsim.measures.noise import Noise, block_medians
 from p2xsim.measures.trace import Span, Trace
 from p2xsim.recordings.recording import Array
 from p2xsim.units import Value
@@ -41,31 +42,42 @@ class Window:
         return cls(first, second, _SIGNS[direction])
 
 
+@dataclass(frozen=True, eq=False)
 class Course:
     """A whole recorded series with all its applications, which its responses share."""
 
-    def __init__(
-        self, time: Array, values: Array, applications: Sequence[Span], window: Window
-    ) -> None:
-        self.time, self.values, self.window = time, values, window
-        self.applications = applications or [(float(time[0]), math.inf)]
-        self._baselines: dict[int, Baseline] = {}
+    time: Array
+    values: Array
+    applications: Sequence[Span]
+    window: Window
+    gain: Array | None = None
+    """If a trend was removed, how much that magnified the noise of each sample."""
+
+    @cached_property
+    def _baselines(self) -> dict[int, Baseline]:
+        return {}
 
     @cached_property
     def cleaned(self) -> Array:
-        """The values without their glitches."""
-        cleaned = without_glitches(self.values)
-        if cleaned is not self.values:
+        """The values without their glitches, or seal tests that repeat."""
+        cleaned = without_glitches(self.unpulsed)
+        if cleaned is not self.unpulsed:
             for start, end in self.time.searchsorted(self.applications):
                 if end - start < _SHORTEST_WITH_GLITCHES:
-                    cleaned[start : end + 1] = self.values[start : end + 1]
+                    cleaned[start : end + 1] = self.unpulsed[start : end + 1]
         return cleaned
+
+    @cached_property
+    def unpulsed(self) -> Array:
+        """The values without seal tests that repeat."""
+        return without_repeats(self.values, int(self.time.searchsorted(self.applications[0][0])))
 
     def baseline(self, number: int) -> Baseline:
         """What the response to an application counts from."""
-        return self._local(0 if number and self.is_cumulative else number)
+        return self.just_before(0 if number and self.is_cumulative else number)
 
-    def _local(self, number: int) -> Baseline:
+    def just_before(self, number: int) -> Baseline:
+        """The baseline of the stretch before an application."""
         if number not in self._baselines:
             onset, before = self.applications[number][0], self.window.before
             since = -math.inf
@@ -78,24 +90,33 @@ class Course:
             self._baselines[number] = found
         return self._baselines[number]
 
+    def stands(self, number: int) -> bool:
+        """Whether a quarter of the last response still stands at an onset, and is not decaying."""
+        earlier, now = self.just_before(number - 1), self.just_before(number)
+        first, last = self.time.searchsorted((earlier.onset, now.onset))
+        if last - first < 3:
+            return False
+        excess = block_medians(self.cleaned[first:last], 3) - earlier.level
+        peak, left = excess[np.abs(excess).argmax()], now.level - now.remains - earlier.level
+        return bool(left * np.sign(peak) > max(abs(peak) / 4, 5 * earlier.noise.size))
+
     @cached_property
     def is_cumulative(self) -> bool:
-        """Whether doses follow with no wash between them, and the response stands meanwhile."""
+        """Whether doses follow with hardly a pause, and a response stands meanwhile."""
         onsets, ends = np.transpose(self.applications)
-        if self.window.before or len(onsets) < 2 or (ends[:-1] < onsets[1:]).any():
+        is_washed = (onsets[1:] - ends[:-1] > (ends - onsets)[:-1] / 4).any()
+        if self.window.before or is_washed:
             return False
-        first, last = self.time.searchsorted(onsets[[0, -1]])
-        if last - first < 2:
-            return False
-        reached = np.abs(block_medians(self.cleaned[first:last], 3) - self._local(0).level)
-        return bool(reached[-1] > max(reached.max() / 2, 3 * self._local(0).noise.size))
+        return any(map(self.stands, range(1, len(onsets))))
 
 
 class Response(Trace):
     """Its samples run from just before its onset to the next application, or are the whole."""
 
-    def __init__(self, course: Course, number: int | None = None) -> None:
-        """With no number, all the applications are one stimulus."""
+    def __init__(
+        self, course: Course, number: int | None = None, *, is_added: bool = False
+    ) -> None:
+        """With no number, all applications are one. One that `is_added` is never cumulative."""
         self.course, self.number, self.window = course, number, course.window
         applications, self._part = course.applications, slice(0, None)
         if number is not None:
@@ -104,7 +125,7 @@ class Response(Trace):
             applications = applications[number : number + 1]
             self._part = slice(max(int(first) - 1, 0), int(stop))
         super().__init__(course.time[self._part], course.values[self._part], applications)
-        self.beneath = course.baseline(number or 0)
+        self.beneath = (course.just_before if is_added else course.baseline)(number or 0)
         self.noise, self.onset = self.beneath.noise.size, applications[0][0]
         if number is not None or self.window.within:
             self.extent = slice(self.application()[0], self._within or len(self.time))
@@ -145,9 +166,22 @@ class Response(Trace):
         """The sample after those in which the peak is sought."""
         return self._search_end(len(self.applications) - 1)
 
+    def _noise_at(self, index: int) -> Noise:
+        if self.course.gain is None:
+            return self.beneath.noise
+        gain = self.course.gain[self._part]
+        return Noise(
+            tuple(
+                size * gain[index] / gain[self.application()[0]]
+                for size in self.beneath.noise.sizes
+            )
+        )
+
     def _peak_before(self, stop: int, signs: tuple[int, ...] | None = None) -> Peak:
         onset = self.application()[0]
-        found = find_peak(self.excess[onset:stop], self.beneath.noise, signs or self.window.signs)
+        found = find_peak(
+            self.excess[onset:stop], self._noise_at(stop - 1), signs or self.window.signs
+        )
         return replace(found, index=onset + found.index)
 
     @cached_property
@@ -183,13 +217,19 @@ class Response(Trace):
     def recovery(self) -> float:
         """Its peak over the first one's; of a train, the second's."""
         first = Response(self.course, 0)
-        later = Response(self.course, 1) if self.number is None else self
+        later = Response(self.course, 1 if self.number is None else self.number, is_added=True)
         if not abs(first.peak.size) > max(first.noise, first.peak.chance):
             return math.nan
         sign = 1 if first.peak.size > 0 else -1
         return later._peak_before(later.search_end, (sign,)).size / first.peak.size
 
+    @property
+    def drifted(self) -> float:
+        """How far the baseline's slope would have taken it by the time of the peak."""
+        return self.beneath.drift * float(self.time[self.peak.index] - self.onset)
+
     def reaches(self, multiple: float) -> bool:
-        """Whether its peak is this many times the noise, in a direction that is sought."""
-        size = max(sign * self.peak.size for sign in self.window.signs)
-        return bool(size > 0 and size >= multiple * self.noise)
+        """Whether its peak is this many times the noise, even beyond any drift, in a way sought."""
+        size = self.peak.size
+        clear = max(min(sign * size, sign * (size - self.drifted)) for sign in self.window.signs)
+        return bool(clear > 0 and clear >= multiple * self._noise_at(self.peak.index).size)

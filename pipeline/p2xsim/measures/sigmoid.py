@@ -36,7 +36,9 @@ class Sigmoid:
     """Whether the EC50 ran to the end of the search, or the slope to its shallow end."""
 
 
-def fit_sigmoid(doses: Array, responses: Array, fixed: Levels) -> Sigmoid:
+def fit_sigmoid(
+    doses: Array, responses: Array, fixed: Levels, slope: float | None = None
+) -> Sigmoid:
     """Search the logarithms of EC50 and slope. The free levels follow from them exactly."""
     from scipy import optimize, stats
 
@@ -51,16 +53,18 @@ def fit_sigmoid(doses: Array, responses: Array, fixed: Levels) -> Sigmoid:
     lowest, highest = np.log([doses[doses > 0].min(), doses.max()])
     bounds = np.array([[lowest - _BEYOND, _LOG_SLOPES[0]], [highest + _BEYOND, _LOG_SLOPES[1]]])
     middles = np.linspace(lowest - 1, highest + 1, 120)
-    grid = np.meshgrid(middles, np.linspace(*_LOG_SLOPES, 26)[1:-1], indexing="ij")
+    if slope is not None:
+        bounds[:, 1] = math.log(slope) + np.array([-1e-9, 1e-9])
+    grid = np.meshgrid(middles, np.linspace(bounds[0, 1], bounds[1, 1], 26)[1:-1], indexing="ij")
     squares = np.array([(solved(*row)[0] ** 2).sum(axis=1) for row in zip(*grid, strict=True)])
     start = [each.flat[squares.argmin()] for each in grid]
     best = optimize.least_squares(
         lambda p: solved(*map(np.asarray, p))[0], start, bounds=bounds, gtol=1e-14
     )
     first, last = (each.item() for each in solved(*map(np.asarray, best.x))[1:])
-    freedom = len(y) - 2 - fixed.count(None)
+    freedom = len(y) - 1 - (*fixed, slope).count(None)
     variance = 2 * best.cost / freedom
-    errors = np.sqrt(variance * _inverse_curvature(doses, best.x, last - first, fixed))
+    errors = np.sqrt(variance * _inverse_curvature(doses, best.x, last - first, fixed, slope))
     if (best.x[1] > 0 and not errors[1] < 1) or best.x[1] > _LOG_SLOPES[1] - 0.01:
         # A step between two doses has no slope to speak of, and its curvature tells nothing.
         reach = stats.t.ppf(0.975, freedom)
@@ -70,7 +74,7 @@ def fit_sigmoid(doses: Array, responses: Array, fixed: Levels) -> Sigmoid:
         farthest = np.abs(np.concatenate((fitting - best.x[0], *beside))).max()
         errors = np.array([farthest / reach, math.inf])
     gaps = np.abs(bounds - best.x)
-    is_at_limit = bool(min(*gaps[:, 0], gaps[0, 1]) < 0.01)
+    is_at_limit = bool(min(*gaps[:, 0], best.x[1] - _LOG_SLOPES[0]) < 0.01)
     levels = first * size, last * size
     return Sigmoid(best.x, errors, levels, 2 * best.cost * size**2, freedom, is_at_limit)
 
@@ -93,10 +97,14 @@ def _levels(shares: Array, y: Array, start: float | None, end: float | None) -> 
     return np.array([start]), step
 
 
-def _inverse_curvature(doses: Array, logs: Array, step: float, fixed: Levels) -> Array:
+def _inverse_curvature(
+    doses: Array, logs: Array, step: float, fixed: Levels, slope: float | None
+) -> Array:
     shares = share(doses, *logs)
     bend = step * math.exp(logs[1]) * shares * (1 - shares)
     distance = np.log(np.where(doses > 0, doses, 1)) - logs[0]
     free = [c for c, level in zip((1 - shares, shares), fixed, strict=True) if level is None]
-    _, values, vectors = np.linalg.svd(np.column_stack((-bend, bend * distance, *free)), False)
-    return ((vectors / np.maximum(values, 1e-12)[:, None]) ** 2).sum(axis=0)[:2]
+    logs_free = [-bend, bend * distance] if slope is None else [-bend]
+    _, values, vectors = np.linalg.svd(np.column_stack((*logs_free, *free)), False)
+    variances = ((vectors / np.maximum(values, 1e-12)[:, None]) ** 2).sum(axis=0)
+    return np.append(variances[: len(logs_free)], 0)[:2]

@@ -145,8 +145,9 @@ def _aligned(entries: list[Entry], cells: pd.Series) -> tuple[np.ndarray, pd.Dat
 def _measure(axes: Axes, found: Measurements, details: Details, name: str) -> None:
     rows, units = details.rows[details.rows["kept"]], details.rows.attrs["units"]
     summary = found.summary[found.summary["measure"] == name]
+    label = f"{name} of {details.signal}" if details.signal else name
     axes.set_ylabel(
-        style.label(f"relative {name}" if f"absolute_{name}" in rows else name, units[name])
+        style.label(f"relative {label}" if f"absolute_{name}" in rows else label, units[name])
     )
     against = next(iter(set(conditions(rows)) - {"group"}), None)
     if against is None and summary["n"].max() == 1 and "group" not in rows:
@@ -159,18 +160,22 @@ def _measure(axes: Axes, found: Measurements, details: Details, name: str) -> No
     positive = np.unique(doses[doses > 0])
     is_log = bool(curves) or (positive.size > 1 and positive[-1] >= 10 * positive[0])
     zero = positive[0] / 10 if is_log else 0  # where a logarithmic axis shows no dose at all
+    is_paired = "group" in rows and rows.groupby("cell_key")["group"].nunique().max() > 1
     for place, (group, colour) in enumerate(zip(groups, _colours(len(groups)), strict=False)):
         mine, means = (t[t["group"] == group] if "group" in t else t for t in (rows, summary))
         if against is None:
             cells = mine.groupby("cell_key")[name].mean()
-            x, middles = place + 0.36 * (np.arange(len(cells)) * 0.618 % 1 - 0.5), [place + 0.3]
+            x, middles = (
+                place + 0.36 * (not is_paired) * (np.arange(len(cells)) * 0.618 % 1 - 0.5),
+                [place + 0.3],
+            )
             axes.plot(x, cells, "o", ms=3, color=colour, alpha=0.4, mew=0)
         else:
             middles = means[against].replace(0, zero)
             if summary["n"].max() > 1:
                 _cells_behind(axes, mine.assign(x=mine[against].replace(0, zero)), name, colour)
         look = "o" if curves or against is None else "o-"
-        label = style.literal(group) if against and not curves else None
+        legend = style.literal(group) if against and not curves else None
         axes.errorbar(
             middles,
             means["mean"],
@@ -180,12 +185,15 @@ def _measure(axes: Axes, found: Measurements, details: Details, name: str) -> No
             color=colour,
             capsize=2,
             lw=1,
-            label=label,
+            label=legend,
             zorder=3,
         )
         if group in curves:
             draw_curve(axes, curves[group], colour)
     if against is None:
+        if is_paired:
+            cells = rows.pivot_table(name, "group", "cell_key").reindex(groups)
+            axes.plot(cells.to_numpy(), color="#bbbbbb", lw=0.5, zorder=1)
         axes.set_xticks(
             np.arange(len(groups)) + 0.1,
             map(style.literal, groups),

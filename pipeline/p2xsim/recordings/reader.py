@@ -130,7 +130,7 @@ def _read(path: PathLike, given: dict[str, Any], takes_every_series: bool) -> li
     is_one_sweep = len(contents.sweeps) == 1 or options.sweep is not None
     found = recordings_in(contents, options, path, takes_every_series and is_one_sweep)
     if len({each.sweep for each in found}) not in (1, len(found)):  # stacked, and side by side
-        choose(contents.sweeps[0], options, False)
+        raise several_series(contents.sweeps[0], options)
     return found
 
 
@@ -193,15 +193,21 @@ def choose(sweep: Sequence[Series], options: Options, takes_every_series: bool) 
             known = [each.heading.name or str(each.number) for each in sweep]
             raise InputError(f"{source}: {unknown('column', str(column), known)}")
     if len(candidates) > 1 and not takes_every_series:
-        names = [each.heading.name or f"column {each.number}" for each in candidates]
-        if len(set(names)) < len(names):
-            names = [f"{each.number}: {each.heading.name}" for each in candidates]
-        raise SeveralTraces(
-            f"{source}: {len(candidates)} columns could hold the values "
-            f"({listed(names, 12)}). Pick "
-            f"one with --column NAME or NUMBER, or --channel 0 to {len(signals(sweep)) - 1}. {SEE}"
-        )
+        raise several_series(sweep, options)
     return candidates
+
+
+def several_series(sweep: Sequence[Series], options: Options) -> SeveralTraces:
+    """The error for a sweep from which one series was to be picked."""
+    candidates = choose(sweep, options, takes_every_series=True)
+    names = [each.heading.name or f"column {each.number}" for each in candidates]
+    if len(set(names)) < len(names):
+        names = [f"{each.number}: {each.heading.name}" for each in candidates]
+    return SeveralTraces(
+        f"{sweep[0].source}: {len(candidates)} columns could hold the values "
+        f"({listed(names, 12)}). Pick "
+        f"one with --column NAME or NUMBER, or --channel 0 to {len(signals(sweep)) - 1}. {SEE}"
+    )
 
 
 def recordings(series: Series, options: Options, sweep: int | None = None) -> Iterator[Recording]:

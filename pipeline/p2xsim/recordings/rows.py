@@ -35,7 +35,7 @@ class Rows:
         header = text.head.get(layout.header_line or 0, "")
         self._header = cell.split(header, layout.delimiter)
 
-    def samples(self, x_column: int | None, y_column: int) -> Samples:
+    def samples(self, x_column: int | None, y_column: int, may_be_blank: bool = False) -> Samples:
         """Two columns. A row that lacks a number is refused, unless such rows are to be skipped."""
         if not self._numbers:
             pieces = list(self._pieces())
@@ -48,6 +48,8 @@ class Rows:
         faults = [
             r for r in bad if x_column is None or any(any(self._faulty[r][c : c + 1]) for c in used)
         ]
+        if may_be_blank:
+            faults = [r for r in faults if any(self._faulty[r][y_column : y_column + 1])]
         if faults and not self._skips_bad_rows:
             raise InputError(
                 f"{self._text.name}, line {self._line(faults[0])}: {self._fault(faults[0], used)}. "

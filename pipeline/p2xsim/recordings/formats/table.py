@@ -52,9 +52,10 @@ def series_in(
     found, headings = [], _with_replicates(layout.headings, axes)
     for column in values:
         axis = max((each for each in axes if each < column), default=axes[0] if axes else None)
-        series = Series(
-            headings[column], column + 1, None, partial(rows.samples, axis, column), source
-        )
+        # A table of doses may lack a replicate.
+        unit = "" if axis is None else options.x_unit or headings[axis].unit or ""
+        read = partial(rows.samples, axis, column, bool(units.factor(unit, "M")))
+        series = Series(headings[column], column + 1, None, read, source)
         if axis is not None:
             series = replace(
                 series, axis=headings[axis], counts_frames=_counts_frames(layout, axis)

@@ -29,19 +29,28 @@ def read(file: File, options: Options) -> Contents | None:
     if not is_workbook(file.start, file.path):
         return None
     data = file.start if file.is_whole else read_bytes(file.path, LIMIT_MB)
-    found = read_text(
-        Text.of(str(file.path), sheet_as_text(data, file.path, options.sheet)), options
-    )
+    text = _chosen(sheets(data, file.path), file.path, options.sheet)
+    found = read_text(Text.of(str(file.path), text), options)
     takes = ["sheet", *(each for each in found.takes if each != "encoding")]
     return replace(found, format=f"xlsx: {found.format}", takes=takes)
 
 
-def _has_numbers(sheet: Any) -> bool:
-    return any(re.match(r"[-+−\s.]*\d", str(cell)) for row in sheet.values for cell in row)
+def _chosen(filled: dict[str, str], path: Path, sheet: str | None) -> str:
+    if sheet is None and len(filled) > 1:  # a sheet of notes is no rival
+        numbers = re.compile(r'(?:^|,)[-+\s."]*\d', re.MULTILINE)
+        filled = {name: text for name, text in filled.items() if numbers.search(text)} or filled
+    if sheet is None and len(filled) != 1:
+        names = ", ".join(filled) or "none"
+        raise InputError(
+            f"{path} has {len(filled)} sheets with data ({names}). Pick one with --sheet"
+        )
+    if sheet is not None and sheet not in filled:
+        raise unknown("sheet", sheet, filled)
+    return filled[sheet or next(iter(filled))]
 
 
-def sheet_as_text(data: bytes, path: Path, sheet: str | None) -> str:
-    """One sheet as CSV, a line a row, so that it is read like any other table."""
+def sheets(data: bytes, path: Path, *, fills_merged: bool = False) -> dict[str, str]:
+    """Each sheet that is not empty as CSV, so that it is read like any other table."""
     openpyxl = require("openpyxl", "reading xlsx files")
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
@@ -53,20 +62,18 @@ def sheet_as_text(data: bytes, path: Path, sheet: str | None) -> str:
         raise
     except Exception as error:  # openpyxl raises errors of many types
         raise InputError(f"{path} is not a readable xlsx workbook: {error}") from error
-    filled = {each.title: each for each in book.worksheets if any(map(any, each.values))}
-    if sheet is None and len(filled) > 1:  # a sheet of notes is no rival
-        filled = {name: each for name, each in filled.items() if _has_numbers(each)} or filled
-    if sheet is None and len(filled) != 1:
-        names = ", ".join(filled) or "none"
-        raise InputError(
-            f"{path} has {len(filled)} sheets with data ({names}). Pick one with --sheet"
-        )
-    if sheet is not None and sheet not in filled:
-        raise unknown("sheet", sheet, filled)
+    filled = (each for each in book.worksheets if any(map(any, each.values)))
+    return {each.title: _as_text(each, fills_merged) for each in filled}
+
+
+def _as_text(sheet: Any, fills_merged: bool) -> str:
     rows = [
         ["" if cell is None else plain(" ".join(str(cell).splitlines())) for cell in row]
-        for row in filled[sheet or next(iter(filled))].values
+        for row in sheet.values
     ]
+    for merged in sheet.merged_cells.ranges if fills_merged else ():
+        for row, column in merged.cells:
+            rows[row - 1][column - 1] = rows[merged.min_row - 1][merged.min_col - 1]
     if all(len(row) == 1 for row in rows):  # a text table that was pasted into one column
         return "\n".join(row[0] for row in rows)
     text = io.StringIO()
