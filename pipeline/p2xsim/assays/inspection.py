@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import asdict, dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from p2xsim.assays.gaps import describe
 from p2xsim.assays.responses import Entry, entries
 from p2xsim.assays.signals import Signals
 from p2xsim.assays.sources import gather
@@ -16,7 +17,15 @@ from p2xsim.files import PathLike
 from p2xsim.measures.response import Response, Window
 from p2xsim.protocol import Protocol
 from p2xsim.recordings.contents import Options, Series
-from p2xsim.recordings.reader import SEE, choose, open_file, pick, recordings, signals
+from p2xsim.recordings.reader import (
+    SEE,
+    choose,
+    chosen_sweeps,
+    open_file,
+    pick,
+    recordings,
+    signals,
+)
 from p2xsim.recordings.recording import Recording
 from p2xsim.tables import make_table
 from p2xsim.units import Value
@@ -41,6 +50,8 @@ class Inspection:
     entries: Sequence[Entry] = field(repr=False, default=())
     """If a stimulus or a signal was described, the responses that `measure` would take."""
     signal: str = ""
+    tags: pd.DataFrame = field(repr=False, default=None)
+    """What was typed during the recording: its `text`, `time`, `sweep` and `time_in_sweep`."""
 
     @property
     def windows(self) -> pd.DataFrame:
@@ -70,6 +81,7 @@ class Inspection:
                     found.peak.size,
                 )
                 row |= dict(zip(headings, map(float, numbers), strict=True))
+                row["rise"] = np.nan if entry.is_spoilt() else row["rise"]
             rows.append(row)
         return make_table(rows, headings)
 
@@ -105,17 +117,22 @@ def inspect(
 def _of_file(path: PathLike, options: dict[str, Any]) -> Inspection:
     contents, given = open_file(path, options)
     rows: list[dict[str, Any]] = []
-    doubts: dict[str, None] = {}
+    doubts = {contents.question if given.column is None and given.channel is None else "": None}
     traces = []
     is_chosen = given.column is not None or given.channel is not None
-    for number, sweep in enumerate(contents.sweeps):
+    every = list(enumerate(contents.sweeps))
+    for number, sweep in chosen_sweeps(contents, given, path) if given.read else every:
         channels = signals(sweep)
         for series in choose(sweep, given, takes_every_series=True) if is_chosen else sweep:
             found, doubt = _as_far_as_possible(series, given)
             doubts[doubt.removeprefix(f"{series.source}: ").removesuffix(f". {SEE}")] = None
             channel = channels.index(series) if series in channels else ""
             for index, recording in enumerate(found, start=number):
-                place = {"sweep": index, "channel": channel, "column": series.number}
+                place: dict[str, Any] = {"sweep": index}
+                place |= {
+                    k: v for k, v in (("plate", series.plate), ("read", series.read_name)) if v
+                }
+                place |= {"channel": channel, "column": series.number}
                 rows.append(place | _described(recording))
                 traces.append(recording)
     listed = list(filter(None, doubts))
@@ -125,7 +142,13 @@ def _of_file(path: PathLike, options: dict[str, Any]) -> Inspection:
     shown = [i for i, row in enumerate(rows) if row["sweep"] in sweeps]
     table = make_table([rows[i] for i in shown], {})
     return Inspection(
-        str(path), contents.format, table, contents.skipped, listed, [traces[i] for i in shown]
+        str(path),
+        contents.format,
+        table,
+        contents.skipped,
+        listed,
+        [traces[i] for i in shown],
+        tags=make_table(list(map(asdict, contents.tags)), {"time": "s", "time_in_sweep": "s"}),
     )
 
 
@@ -148,6 +171,9 @@ def _as_far_as_possible(series: Series, options: Options) -> tuple[list[Recordin
 
 def _described(recording: Recording) -> dict[str, Any]:
     x, steps = recording.x, np.diff(recording.x)
+    gaps = {"gaps": describe(recording.gaps)} if recording.gaps else {}
+    if not x.size:
+        return {"series": recording.name, "samples": 0} | gaps
     step = float(np.median(steps)) if steps.size else np.nan
     spacing = (
         f"every {step:.6g}"
@@ -162,4 +188,4 @@ def _described(recording: Recording) -> dict[str, Any]:
         "sampling": f"{spacing} {recording.x_unit}".strip(),
         "min": recording.values.min(),
         "max": recording.values.max(),
-    }
+    } | gaps

@@ -175,7 +175,7 @@ def measure(
     return Measurements(
         make_table(rows.drop(columns=hidden), unit_of),
         tuple(names),
-        list({id(each): each.recording for each in shown}.values()),
+        list({id(each): each.recording for each in shown if each.recording.x.size}.values()),
         protocol or (sources[0].result.protocol if sources[0].result else Protocol()),
         [curve.hill for curve in curves],
         summaries.summarise(rows, names),

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from p2xsim import units
+from p2xsim.assays.gaps import describe, spoils, within
 from p2xsim.assays.signals import NoSignal, Signals
 from p2xsim.assays.sources import Source
 from p2xsim.errors import InputError, note
@@ -13,6 +14,7 @@ from p2xsim.measures.refining import refined
 from p2xsim.measures.response import Course, Response, Window
 from p2xsim.measures.trace import Span, Trace
 from p2xsim.protocol import Protocol
+from p2xsim.recordings.recording import Gap
 from p2xsim.units import Quantity, Value
 
 MOST_RESPONSES = 200_000
@@ -31,6 +33,19 @@ class Entry:
     fault: str = ""
     """Why there is no trace."""
     never_returns: bool = False
+    """Whether its trend was removed, though the signal never came back to it."""
+
+    @property
+    def gaps(self) -> Sequence[Gap]:
+        """The samples of this response that were saturated or missing."""
+        found = self.source.recording.gaps
+        return within(self.trace, found) if isinstance(self.trace, Response) else found
+
+    def is_spoilt(self, kind: str = "rise") -> bool:
+        """Whether those leave a measure without a number."""
+        if isinstance(self.trace, Response):
+            return spoils(kind, self.trace, self.gaps)
+        return bool(self.gaps)
 
 
 def read_doses(doses: str | Sequence[Value], count: int | None = None) -> list[Quantity]:
@@ -91,7 +106,7 @@ def entries(
                 found.append(
                     replace(entry, says=says | ({"dose": in_turn[number]} if in_turn else {}))
                 )
-    if all(each.fault for each in found):
+    if all(each.fault and not each.source.recording.gaps for each in found):
         raise InputError(
             f"{found[0].source.recording.source}: {found[0].fault}"
             if found
@@ -172,6 +187,10 @@ def _of_source(
     signals: Signals,
 ) -> Iterator[Entry]:
     time, values = source.recording.time, source.recording.values
+    gaps, onset = source.recording.gaps, spans[0][0] if spans else math.inf
+    if gaps and (len(time) < 2 or time[-1] <= onset < math.inf or min(gaps)[0] < onset <= time[0]):
+        yield from (Entry(source, {}, number, fault=describe(gaps)) for number in numbers)
+        return
     held = [span for span in spans if span[0] < time[-1]]
     ended = f"it ends at {time[-1]:g} s, before there is a response"
     fault = source.fault or ended * bool(len(time) < 2 or (spans and not held))

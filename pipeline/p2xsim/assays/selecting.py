@@ -12,11 +12,10 @@ from typing import Any
 from p2xsim.assays.layout import Layout, Row
 from p2xsim.assays.sources import Source, paths_called
 from p2xsim.errors import InputError, listed, note, suggestion
-from p2xsim.recordings.headings import is_pattern, matches
+from p2xsim.recordings.headings import PLATE_ROWS, is_pattern, matches
 
-_WELL = r"(A?[A-Z])0*(\d{1,2})"
+_WELL = r"(A[A-F]|[A-Z])0*(\d{1,2})"
 _WELLS = re.compile(rf"{_WELL} ?[-–:] ?{_WELL}", re.IGNORECASE)
-_ROWS = [*"ABCDEFGHIJKLMNOPQRSTUVWXYZ", *(f"A{each}" for each in "ABCDEFGHIJKLMNOPQRSTUVWXYZ")]
 _OF_EVERY_APPLICATION = ("cell", "group")
 
 
@@ -134,10 +133,12 @@ def _expanded(text: str) -> list[str]:
     """The wells of a block such as A1:B6."""
     if not (block := _WELLS.fullmatch(text)):
         return [text]
-    top, bottom = sorted(_ROWS.index(block[i].upper()) for i in (1, 3))
+    top, bottom = sorted(PLATE_ROWS.index(block[i].upper()) for i in (1, 3))
     left, right = sorted(int(block[i]) for i in (2, 4))
     return [
-        f"{row}{column}" for row in _ROWS[top : bottom + 1] for column in range(left, right + 1)
+        f"{row}{column}"
+        for row in PLATE_ROWS[top : bottom + 1]
+        for column in range(left, right + 1)
     ]
 
 

@@ -49,6 +49,13 @@ class Signals:
         marks = [each.strip() for each in self.ratio.split("/")]
         if len(marks) != 2 or not all(marks) or marks[0] == marks[1]:
             raise InputError(f"--ratio takes two names, as in 340/380, and not {self.ratio!r}")
+        if (
+            [*dict.fromkeys(each.read for each in traces)] == ["read 1", "read 2"]
+            and min(map(len, marks)) > 2
+            and all(map(str.isdecimal, marks))
+        ):
+            note(f"{traces[0].file} does not name its reads; the first is taken to be {marks[0]}")
+            marks = ["read 1", "read 2"]
         above, below = (
             self._less_background(_side(traces, mark, other), _side(blanks, mark, other))
             for mark, other in (marks, marks[::-1])
@@ -71,7 +78,9 @@ class Signals:
             raise InputError(f"{traces[0].file} has no series but the background")
         return [
             replace(r, values=r.values - np.mean([_at(r, b) for b in of_sweep[r.sweep]], axis=0))
-            for r in kept
+            if r.x.size
+            else r
+            for r in (_shared(each, of_sweep[each.sweep]) for each in kept)
         ]
 
     def levelled(self, course: Course) -> tuple[Course, bool]:
@@ -115,8 +124,13 @@ def _side(traces: Sequence[Recording], mark: str, other: str) -> list[Recording]
     def is_marked(text: str) -> bool:
         return _without(text, mark) is not None and _without(text, other) is None
 
-    found = [each for each in traces if is_marked(each.read)]
     is_sweep_number = mark.isdecimal() and len(mark) <= 2
+    found = [each for each in traces if each.read.lower() == mark.lower()]
+    found = found or [each for each in traces if is_marked(each.read) and not is_sweep_number]
+    if len(reads := dict.fromkeys(each.read for each in found)) > 1:
+        raise InputError(
+            f"{found[0].file}: in --ratio, {mark} could be {' or '.join(map(repr, reads))}"
+        )
     if not found and not is_sweep_number:
         return [
             replace(each, name=_without(each.name, mark) or "")
@@ -147,7 +161,9 @@ def _divided(
         if not partners[each.sweep, each.name]:
             lone.append(each.name)
             continue
-        divisor = _at(each, partners[each.sweep, each.name].pop(0))
+        partner = partners[each.sweep, each.name].pop(0)
+        each = _shared(each, [partner])
+        divisor = _at(each, partner) if each.x.size else each.values
         is_dark = divisor <= 0
         ratio = each.values / np.where(is_dark, 1, divisor)
         fault = f"its {marks[1]} is not above zero throughout" * bool(is_dark.any())
@@ -161,6 +177,22 @@ def _divided(
     if lone:
         note(f"{file}: {listed(lone)} have only one of {' and '.join(marks)}, and are left out")
     return found
+
+
+def _shared(recording: Recording, others: Sequence[Recording]) -> Recording:
+    """A recording that lacks, at its nearest times, whatever the others lack."""
+    gaps = [gap for other in others for gap in other.gaps]
+    if not (gaps and recording.x.size):
+        return recording
+    time = recording.time
+    nearest = {int(np.abs(time - at).argmin()): (at, reason) for at, reason in gaps}
+    step = np.diff(time).max(initial=0)
+    lost = [i for i, (at, _) in nearest.items() if abs(time[i] - at) <= step / 2]
+    is_kept = ~np.isin(np.arange(len(time)), lost) & all(other.x.size for other in others)
+    for other in (each for each in others if each.x.size and each.gaps):
+        is_kept &= (time >= other.time[0] - step) & (time <= other.time[-1] + step)
+    every = tuple(sorted({*recording.gaps, *gaps}))
+    return replace(recording, x=time[is_kept], values=recording.values[is_kept], gaps=every)
 
 
 def _at(recording: Recording, other: Recording) -> Array:

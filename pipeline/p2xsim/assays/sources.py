@@ -11,9 +11,9 @@ from typing import Any
 
 from p2xsim.assays.layout import Layout
 from p2xsim.assays.signals import Signals
-from p2xsim.errors import InputError, listed
+from p2xsim.errors import InputError
 from p2xsim.files import PathLike
-from p2xsim.recordings.headings import is_pattern, matches
+from p2xsim.recordings.headings import is_pattern, is_well, matches
 from p2xsim.recordings.reader import open_file, recordings_in, several_series
 from p2xsim.recordings.recording import Recording
 from p2xsim.result import Result
@@ -33,6 +33,8 @@ class Source:
     cell: str
     result: Result | None = None
     """The simulation that it is from."""
+    read: str = ""
+    """Its read, if several of its file's are measured."""
     fault: str = ""
     """Why it has no signal."""
     says: dict[str, Any] = field(default_factory=dict)
@@ -98,17 +100,12 @@ def _read(
 ) -> list[tuple[Recording, str]]:
     contents, options = open_file(path, reading)
     found = recordings_in(contents, options, path, takes_every_series=True)
-    sweeps = {each.sweep: each.read for each in found}
+    sweeps = {each.sweep for each in found}
     is_picked = signals.ratio or signals.background or picks_series or is_pattern(options.column)
     is_mixed = len({each.unit is None or each.unit[-1:] for each in found}) > 1
-    has_channels = 1 < len(sweeps) < len(found) and not all(sweeps.values())
+    has_channels = 1 < len(sweeps) < len(found) and not all(is_well(each.name) for each in found)
     if not is_picked and (is_mixed or has_channels):  # as a current and a voltage are
         raise several_series(contents.sweeps[found[0].sweep % len(contents.sweeps)], options)
-    if len(set(sweeps.values())) > 1 and not signals.ratio and options.column is None:
-        raise InputError(
-            f"{path} has {len(sweeps)} reads ({listed(f'{n}: {r}' for n, r in sweeps.items())}). "
-            "Pick one with --sweep, or divide two with --ratio"
-        )
     blanks = []
     if signals.background is not None:
         column = f"*{signals.background}*" if signals.ratio else signals.background
@@ -161,11 +158,14 @@ def _named(files: dict[str, list[tuple[Recording, str]]]) -> list[Source]:
         stem = Path(file).stem if stems[Path(file).stem] == 1 else file
         sweeps = {recording.sweep for recording, _ in traces}
         is_one_series = len(sweeps) == len(traces)
+        has_reads = len({recording.read for recording, _ in traces}) > 1
         names = _series_names([recording for recording, _ in traces])
         for place, ((recording, fault), name) in enumerate(zip(traces, names, strict=True)):
             cell = stem if is_one_series else f"{stem}: {name}" if len(files) > 1 else name
             number = recording.sweep if is_one_series or len(sweeps) > 1 else place
-            found.append(Source(recording, file, number, cell, fault=fault))
+            cell = f"{recording.plate}: {cell}" if recording.plate else cell
+            read = recording.read if has_reads else ""
+            found.append(Source(recording, file, number, cell, read=read, fault=fault))
     return found
 
 

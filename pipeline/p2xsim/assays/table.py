@@ -8,12 +8,14 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from p2xsim import units
+from p2xsim.assays.gaps import describe
 from p2xsim.assays.responses import Entry
 from p2xsim.assays.selecting import label
 from p2xsim.errors import InputError, listed, note
 from p2xsim.measures.doubts import DOUBTS
 from p2xsim.measures.kinds import KINDS, check_applications
 from p2xsim.measures.response import Response
+from p2xsim.recordings.cells import SATURATED
 from p2xsim.recordings.headings import read_heading
 from p2xsim.tables import make_table
 
@@ -38,14 +40,22 @@ def tabulate(
         "sweep": [each.source.number for each in entries],
         "series": [each.source.recording.name for each in entries],
     }
+    if "plate" not in own and any(each.source.recording.plate for each in entries):
+        data["plate"] = [each.source.recording.plate for each in entries]
     if entries[0].application is not None:
         data["application"] = [(each.application or 0) + 1 for each in entries]
     data["cell"] = [each.says.get("cell", each.source.cell) for each in entries]
-    if any("group" in each.says for each in entries):
+    if any(each.source.read for each in entries):
+        reads = listed(dict.fromkeys(each.source.read for each in entries))
+        note(f"each read ({reads}) is a group. Pick one with --read, or divide two with --ratio")
+        data["group"] = [
+            ", ".join(filter(None, (e.says.get("group"), e.source.read))) for e in entries
+        ]
+    elif any("group" in each.says for each in entries):
         data["group"] = [each.says.get("group", "") for each in entries]
         if lacking := [each for each in entries if "group" not in each.says]:
             note(f"the layout gives no group to {_which(lacking, entries)}")
-    unit = next(each.source.recording.unit for each in entries if each.trace)
+    unit = next((each for each in entries if each.trace), entries[0]).source.recording.unit
     headings = {name: KINDS[name].unit_for(unit) for name in names}
     if doses := [each.says["dose"] for each in entries if "dose" in each.says]:
         stated = next((each.unit for each in reversed(doses) if each.unit), None)
@@ -61,8 +71,8 @@ def tabulate(
         data[name] = _measured(entries, name)
     if responders is not None:
         data["responds"] = [_responds(each, responders) for each in entries]
-    if any(each.fault for each in entries):
-        data["status"] = [each.fault or "ok" for each in entries]
+    if any(statuses := [each.fault or describe(each.gaps) for each in entries]):
+        data["status"] = [each or "ok" for each in statuses]
     _note_doubts(entries, names)
     return make_table(data, headings)
 
@@ -86,23 +96,37 @@ def _typed(cells: list[str]) -> list[Any]:
 
 
 def _measured(entries: Sequence[Entry], name: str) -> list[float]:
-    for trace in (each.trace for each in entries if each.trace):
-        if isinstance(trace, Response):
-            check_applications(name, trace.course.applications, trace.course.time[-1])
-        else:
-            check_applications(name, trace.applications, trace.time[-1])
-    values = [float(KINDS[name].of(each.trace)) if each.trace else math.nan for each in entries]
-    if empty := [e for e, x in zip(entries, values, strict=True) if e.trace and math.isnan(x)]:
+    values, empty = [], []
+    for entry in entries:
+        if entry.trace is None or entry.is_spoilt(name):
+            values.append(math.nan)
+            continue
+        whole = entry.trace.course if isinstance(entry.trace, Response) else entry.trace
+        check_applications(name, whole.applications, whole.time[-1])
+        values.append(float(KINDS[name].of(entry.trace)))
+        empty += [entry] if math.isnan(values[-1]) else []
+    if empty:
         note(f"{name} is left empty for {_which(empty, entries)}, whose response does not show it")
     return values
 
 
 def _responds(entry: Entry, multiple: float) -> bool:
+    """A response that saturates is a response."""
+    if entry.is_spoilt("rise") and SATURATED in dict(entry.gaps).values():
+        return True
     return isinstance(entry.trace, Response) and entry.trace.reaches(multiple)
 
 
 def _note_doubts(entries: Sequence[Entry], names: Sequence[str]) -> None:
-    for fault in list(dict.fromkeys(each.fault for each in entries if each.fault))[:_MOST_FAULTS]:
+    if marked := [each for each in entries if each.gaps]:
+        lost = [each for each in marked if any(each.is_spoilt(name) for name in names)]
+        note(
+            f"samples are saturated or missing in {_which(marked, entries)}, as the column status "
+            f"says. That leaves {len(lost) or 'none'} of them without a number"
+            + (", and out of any mean" if lost else "")
+        )
+    faults = dict.fromkeys(e.fault for e in entries if e.fault and not e.source.recording.gaps)
+    for fault in list(faults)[:_MOST_FAULTS]:
         found = [each for each in entries if each.fault == fault]
         note(f"there is no number for {_which(found, entries)}: {fault}")
     if found := [each for each in entries if each.never_returns]:
@@ -112,10 +136,13 @@ def _note_doubts(entries: Sequence[Entry], names: Sequence[str]) -> None:
         )
     if set(names) <= _PEAKLESS:
         return
+    sound = [
+        (e, e.trace) for e in entries if isinstance(e.trace, Response) and not e.is_spoilt("rise")
+    ]
     for test, message in DOUBTS.items():
-        if found := [e for e in entries if isinstance(e.trace, Response) and test(e.trace)]:
+        if found := [each for each, response in sound if test(response)]:
             note(message.format(_which(found, entries)))
-    clear = [e.trace for e in entries if isinstance(e.trace, Response) and e.trace.reaches(5)]
+    clear = [response for e, response in sound if response.reaches(5) and not e.source.read]
     upward = sum(each.peak.size > 0 for each in clear)
     if 0 < upward < len(clear) and len({each.source.cell for each in entries}) > 1:
         note(

@@ -119,6 +119,9 @@ class Reading:
     channel: Annotated[int | None, option("--channel", "N", "The series, by its place from 0.")] = (
         None
     )
+    read: Annotated[
+        str | None, option("--read", "NAME", "The sweeps of this name, such as a plate's 340.")
+    ] = None
     decimal: Annotated[str | None, option("--decimal", "MARK", "The decimal mark: . or ,")] = None
     encoding: Annotated[str | None, option("--encoding", "NAME", "A code page, such as cp850.")] = (
         None

@@ -104,6 +104,8 @@ def inspect(
     for label, lines in (("skipped", found.skipped), ("needed", found.doubts)):
         for line in lines[:10]:
             print(f"{label}: {line}")
+    if len(found.tags):
+        print_frame(found.tags, "Tags", is_saveable=False)
     if found.entries:
         print_frame(found.windows, "What would be measured", is_saveable=False)
     finish(found, plot)

@@ -23,7 +23,11 @@ def draw_measurements(found: Measurements) -> Figure:
     details = found.details
     assert details
     rows = details.rows
-    has_replicates = found.summary["n"].max() > 1 or "group" in rows or "responds" in rows
+    has_replicates = (
+        rows.groupby(conditions(rows) or "kept")["cell_key"].nunique().max() > 1
+        or "group" in rows
+        or "responds" in rows
+    )
     if not details.entries or (found.hills and has_replicates):
         parts = []
     elif has_replicates and "group" in rows and conditions(rows)[1:]:
@@ -50,7 +54,8 @@ def _each_trace(axes: Axes, found: Measurements, details: Details) -> None:
     rows, units = details.rows, details.rows.attrs["units"]
     against = "dose" if "dose" in rows and len(rows) == len(found.recordings) else "sweep"
     firsts = ~pd.Series([id(each.source) for each in details.entries]).duplicated()
-    labels = [f"{value:g}" for value in rows[against][firsts.to_numpy()]]
+    is_drawn = firsts.to_numpy() & [bool(each.source.recording.x.size) for each in details.entries]
+    labels = [f"{value:g}" for value in rows[against][is_drawn]]
     draw_family(
         axes, found.recordings, labels, style.label(against, units.get(against)), found.protocol
     )
@@ -72,14 +77,17 @@ def _mean_traces(axes: Axes, rows: pd.DataFrame, details: Details) -> None:
     if not by and "responds" in rows and not rows["kept"].all():
         parts = [("responders", rows), ("others", rows.assign(kept=~rows["kept"]))]
         colours = (style.BLUE, "#999999")
-    traced = [details.entries[i] for i in rows.index if details.entries[i].trace]
+    sound = [
+        i for i in rows.index if details.entries[i].trace and not details.entries[i].is_spoilt()
+    ]
+    traced = [details.entries[i] for i in sound]
     onsets = {_onset(each) for each in traced}
     shift = onsets.pop() if len(onsets) == 1 else 0.0
     per_second, time_unit = style.time_scale(
         max((_change(e)[0][-1] for e in traced), default=1) + shift
     )
     for (value, part), colour in zip(parts, colours, strict=False):
-        part = part[part["kept"] & np.array([bool(details.entries[i].trace) for i in part.index])]
+        part = part[part["kept"] & part.index.isin(sound)]
         if part.empty:
             continue
         time, cells = _aligned([details.entries[i] for i in part.index], part["cell_key"])
@@ -150,9 +158,10 @@ def _measure(axes: Axes, found: Measurements, details: Details, name: str) -> No
         style.label(f"relative {label}" if f"absolute_{name}" in rows else label, units[name])
     )
     against = next(iter(set(conditions(rows)) - {"group"}), None)
-    if against is None and summary["n"].max() == 1 and "group" not in rows:
+    if against is None and details.rows["cell_key"].nunique() == 1 and "group" not in rows:
         axes.plot(rows["sweep"], rows[name], "o-", ms=4)
         axes.set_xlabel("sweep")
+        axes.locator_params(axis="x", integer=True, min_n_ticks=1)
         return
     groups = list(details.rows["group"].unique()) if "group" in rows else [""]
     curves = {curve.group: curve.hill for curve in details.curves if curve.measure == name}

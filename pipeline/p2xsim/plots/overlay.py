@@ -74,7 +74,7 @@ def draw_inspection(found: "Inspection") -> Figure:
         for n, c, each in zip(numbers, found.table["column"], found.recordings, strict=True)
     ]
     for label, each, channel in zip(labels, found.recordings, found.table["channel"], strict=True):
-        if channel != "":
+        if channel != "" and each.x.size:
             panels.setdefault(each.name if has_sweeps else f"{each.unit} {each.x_unit}", []).append(
                 (label, each)
             )

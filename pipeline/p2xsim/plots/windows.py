@@ -23,7 +23,8 @@ def draw_windows(found: "Inspection") -> Figure:
     """A panel a trace. Of very many, an even sample."""
     traces: dict[int, list[Entry]] = {}
     for entry in found.entries:
-        traces.setdefault(id(entry.source), []).append(entry)
+        if entry.source.recording.x.size:
+            traces.setdefault(id(entry.source), []).append(entry)
     listed = list(traces.values())
     sources = [entries[0].source for entries in listed]
     shown = np.unique(np.linspace(0, len(listed) - 1, _MOST_PANELS).round().astype(int))
@@ -38,8 +39,19 @@ def draw_windows(found: "Inspection") -> Figure:
         per_second, time_unit = style.time_scale(recording.time[-1])
         x, y = style.thinned(recording.time * per_second, recording.values)
         axes.plot(x, y, color=style.GREY, lw=0.7)
+        if recording.gaps:
+            times, top = np.array([at for at, _ in recording.gaps]), axes.get_xaxis_transform()
+            axes.plot(
+                times * per_second,
+                np.full(len(times), 0.97),
+                "x",
+                ms=3,
+                color=style.PINK,
+                transform=top,
+                label="saturated or missing",
+            )
         for entry in entries:
-            if isinstance(entry.trace, Response):
+            if isinstance(entry.trace, Response) and not entry.is_spoilt():
                 _mark(axes, entry.trace, per_second)
         title = label(entries[0].source, sources) + "".join(
             {f": {e.fault}" for e in entries if e.fault}

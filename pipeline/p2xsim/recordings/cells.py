@@ -6,16 +6,26 @@ import re
 
 DELIMITERS = ("\t", ";", ",", "|", " ")
 NUMERIC = re.compile(r"[-+]?(?:\d[\d.,' ]*(?<=[\d.])|[.,]\d+)(?:[eE][-+]?\d+)?")
-CLOCK = re.compile(r"(?:(\d+) days?, )?(\d+):([0-5]\d(?:[.,]\d+)?)(?::([0-5]\d(?:[.,]\d+)?))?")
+CLOCK = re.compile(
+    r"(?:(\d+)(?: days?, |\.(?=\d+:\d+:)))?(\d+):([0-5]\d(?:[.,]\d+)?)(?::([0-5]\d(?:[.,]\d+)?))?"
+)
 GROUPED = {
     ".": re.compile(r"[-+]?[1-9]\d{0,2}([,' ]\d{3})+(\.\d*)?"),
     ",": re.compile(r"[-+]?[1-9]\d{0,2}([.' ]\d{3})+(,\d*)?"),
 }
 
 # A spreadsheet's error, such as #N/A, is a bad cell and not a comment. SoftMax closes with ~End.
-_MARK = r"(?:#(?!N/A|NV\b|[A-Z/0]+[!?])|%|//)"
+_MARK = r"(?:#(?!N/A|NV\b|(?i:sat|low)\b|[A-Z/0]+[!?])|%|//)"
 _COMMENT, _REMARK = re.compile(rf"[ \t\"']*{_MARK}"), re.compile(rf"\s{_MARK}.*")
 END_OF_TABLE = "~End"
+
+SATURATED, MISSING = "saturated", "missing"
+# What plate readers write in place of a value. SoftMax's Limits+ is past a limit of its reduction.
+_SATURATED = r"ovrflw|overflow|over|ovfl|#?sat\.?|saturated|\*+|range\?"
+_MISSING = r"limits?[-+]|\?{3,}|missed|masked|invalid|#low|under|path\?|nofit|fit\?"
+MARKS = f"(?:{_SATURATED}|{_MISSING})"
+_MARKED = re.compile(rf"({_SATURATED})|{_MISSING}|\*[-\d.,]+\*", re.IGNORECASE)
+_BLANK = re.compile(r"|nan?|#?n/a|#nv|null|-+", re.IGNORECASE)
 
 
 def is_comment(line: str) -> bool:
@@ -42,8 +52,25 @@ def row(line: str, delimiter: str) -> list[str]:
 
 
 def count_numeric(cells: list[str]) -> int:
-    """How many cells look like numbers."""
-    return sum(bool(NUMERIC.fullmatch(cell)) for cell in cells)
+    """How many cells look like numbers, or like an instrument's mark in place of one."""
+    return sum(bool(NUMERIC.fullmatch(cell) or _MARKED.fullmatch(cell)) for cell in cells)
+
+
+def gap_in(cell: str, *, may_be_blank: bool = False) -> str:
+    """Whether a cell says that its value was saturated or is missing. Else it is empty."""
+    if found := _MARKED.fullmatch(cell.strip()):
+        return SATURATED if found[1] else MISSING
+    return MISSING if may_be_blank and _BLANK.fullmatch(cell.strip()) else ""
+
+
+def is_reading(cell: str) -> bool:
+    """Whether a cell holds a well's value, or stands for one."""
+    return bool(cell and (NUMERIC.fullmatch(cell) or gap_in(cell, may_be_blank=True)))
+
+
+def rough_time(cell: str) -> float:
+    """A time with either decimal mark, good enough to tell which of two is the later."""
+    return clock(cell) if ":" in cell else number(cell, "." if "." in cell else ",")
 
 
 def number(cell: str, decimal: str) -> float:

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from p2xsim.recordings.headings import Heading
-from p2xsim.recordings.recording import Array
+from p2xsim.recordings.recording import Array, Gap
 
 SECONDS = Heading("time", "s")
 
@@ -30,6 +30,7 @@ class Options:
     skip_bad_rows: bool = False
     prefer: str | None = None
     interval: str | None = None
+    read: str | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +41,12 @@ class Samples:
     y: Array
     line: Callable[[int], int] | None = None
     """Gives a sample's line in a text file."""
+    gaps: Sequence[Gap] = ()
+    gap_places: Sequence[int] = ()
+    """How many samples come before each gap, where sweeps may be stacked."""
+    breaks: Sequence[int] = ()
+    """The samples that follow a blank line, a title or a header."""
+    remark: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +67,22 @@ class Series:
     remark: str = ""
     """What was assumed, for a note when the series is used."""
     read_name: str = ""
-    """What a plate reader calls its sweep."""
+    """What the instrument calls its sweep: a plate's read, or PatchMaster's series."""
+    plate: str = ""
+    """Its plate, if the file has several."""
+    is_one_of_many: bool = False
+    """Whether it is one cell's part of a column, so that to pick the column is to pick them all."""
+
+
+@dataclass(frozen=True)
+class Tag:
+    """A remark that was typed during a recording."""
+
+    text: str
+    time: float
+    """Seconds from the start of the file."""
+    sweep: int
+    time_in_sweep: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,6 +94,9 @@ class Contents:
     skipped: Sequence[str] = ()
     takes: Sequence[str] = ("decimal", "encoding", "skip_bad_rows")
     """Which it takes of the options that only some formats have."""
+    question: str = ""
+    """What must be asked if no series is picked."""
+    tags: Sequence[Tag] = ()
 
 
 @dataclass(frozen=True)

@@ -27,7 +27,11 @@ _RECASED = {unit.casefold(): unit for unit in ("mV", "pA", "nA", "nM", "uM", "µ
 _WIDE_BRACKETS = str.maketrans("\uff08\uff09\uff3b\uff3d", "()[]")
 _TIME = re.compile(r"t|.*(?<![a-z])(time|zeit|temps|tiempo).*", re.I)
 _COUNT = re.compile(r"(frame|index|slice|sample|point|cycle|row)s?( ?(nr|no|number|#)\.?)?", re.I)
-_TEMPERATURE = re.compile(r"temp(\W.*|eratur.*)?|t ?°.*", re.I)
+# Gen5's degree sign is often mangled.
+_TEMPERATURE = re.compile(r"temp(\W.*|[eé]ratur.*)?|t ?[°º¡∞\ufffdÂï].*|t\? .*", re.I)
+PLATE_ROWS = [*"ABCDEFGHIJKLMNOPQRSTUVWXYZ", *(f"A{each}" for each in "ABCDEF")]
+WELL = r"(?:A[A-F]|[A-Z])0?\d{1,2}"
+_WELL = re.compile(WELL, re.I)
 
 
 @dataclass(frozen=True)
@@ -50,9 +54,14 @@ class Heading:
         return bool(_COUNT.fullmatch(self.name))
 
     @property
+    def is_temperature(self) -> bool:
+        """Whether it is called a temperature."""
+        return bool(_TEMPERATURE.fullmatch(self.name))
+
+    @property
     def is_bookkeeping(self) -> bool:
         """Whether an instrument adds it beside the signals."""
-        return self.is_count or bool(_TEMPERATURE.fullmatch(self.name))
+        return self.is_count or self.is_temperature
 
     @property
     def logarithm(self) -> tuple[float, str] | None:
@@ -65,6 +74,11 @@ class Heading:
     def is_called(self, text: object) -> bool:
         """Whether a user's text names it."""
         return text in (self.name, self.typed, units.heading(self.name, self.unit))
+
+
+def is_well(name: str) -> bool:
+    """Whether a name could be that of a plate's well."""
+    return bool(_WELL.fullmatch(name))
 
 
 def matches(name: str, pattern: object) -> bool:

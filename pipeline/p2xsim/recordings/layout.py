@@ -22,6 +22,7 @@ from p2xsim.recordings.headings import Heading, is_unit_cell, read_heading
 from p2xsim.recordings.text import Text
 
 Lines = dict[int, list[str]]
+_MOST_TITLES = 5
 _ONE_COLUMN = "\x1f"
 
 
@@ -48,7 +49,7 @@ class Layout:
 
     def has_numbers(self, column: int) -> bool:
         """Whether a column holds any number."""
-        return any(map(NUMERIC.fullmatch, self.cells(column)))
+        return any(count_numeric(cells[column : column + 1]) for cells in self.sample)
 
     def is_clock(self, column: int) -> bool:
         """Whether a column starts with a time such as 0:00:02."""
@@ -69,12 +70,22 @@ def find_layout(text: Text, decimal: str | None) -> Layout:
         delimiter, data = " ", {number: row(lines[number], " ") for number in data}
     above = {number: line for number, line in lines.items() if number < first}
     width = len(data[first])
+    # Where the first row ends in empty cells, the header is as wide as the line.
+    widths = [
+        len(split(line, delimiter))
+        for line in list(above.values())[-2:]
+        if delimiter != " " and not is_comment(line)
+    ]
+    width = max([width, *(each for each in widths if each <= lines[first].count(delimiter) + 1)])
     header_line, headings = _header(above, delimiter, width)
     if header_line is None and width > 2 and _counts_rows(list(data.values())):
         header_line, headings = _header(above, delimiter, width - 1)
         headings = [Heading(), *headings]  # R gives its row names no heading
-    if header_line is None and (grouped := _grouped_header(above, delimiter, width)):
-        header_line, headings = grouped
+    if not any(map(_is_telling, headings)):
+        header_line, headings = _grouped_header(above, delimiter, width, header_line) or (
+            header_line,
+            headings,
+        )
     decimal = decimal or decimal_mark(data, delimiter, text.name)
     return Layout(delimiter, decimal, first, header_line, headings, list(data.values()))
 
@@ -186,6 +197,10 @@ def decimal_mark(rows: dict[int, list[str]], delimiter: str, source: str) -> str
     )
 
 
+def _is_telling(heading: Heading) -> bool:
+    return bool(heading.unit or heading.is_time or heading.logarithm)
+
+
 def _header(lines: dict[int, str], delimiter: str, width: int) -> tuple[int | None, list[Heading]]:
     """The last line above the data that names the columns, with any row of units under it."""
     candidates = []
@@ -210,7 +225,7 @@ def _header(lines: dict[int, str], delimiter: str, width: int) -> tuple[int | No
             replace(read_heading(e), typed=n) for e, n in zip(labelled, typed, strict=False)
         ]
     read = [(number, [read_heading(cell) for cell in cells]) for number, cells in candidates]
-    telling = [each for each in read if any(h.unit or h.is_time for h in each[1])]
+    telling = [each for each in read if any(map(_is_telling, each[1]))]
     uncommented = [each for each in read if not is_comment(lines[each[0]])]
     both = [each for each in telling if each in uncommented]
     best = both or telling or uncommented
@@ -218,15 +233,24 @@ def _header(lines: dict[int, str], delimiter: str, width: int) -> tuple[int | No
 
 
 def _grouped_header(
-    lines: dict[int, str], delimiter: str, width: int
+    lines: dict[int, str], delimiter: str, width: int, rival: int | None
 ) -> tuple[int, list[Heading]] | None:
-    """Prism heads only the first of a group's replicates, so its header ends in empty cells."""
-    for number, line in list(lines.items())[-1:] if delimiter != " " else ():
+    """Prism heads only the first of a group's replicates, so its header ends in empty cells.
+
+    Titles may stand between it and the data, such as those of the replicates.
+    """
+    filled = [(n, line) for n, line in lines.items() if split(line, delimiter) and delimiter != " "]
+    found = []
+    for number, line in filled[-_MOST_TITLES:]:
         cells = split(line, delimiter)
         is_wide_enough = line.count(delimiter) >= width - 1 or "" in cells[1:]
-        if len(cells) > 1 and is_wide_enough and not is_comment(line):
-            return number, [read_heading(cell) for cell in cells + [""] * (width - len(cells))]
-    return None
+        if 1 < len(cells) <= width and is_wide_enough and not is_comment(line):
+            found.append(
+                (number, [read_heading(each) for each in cells + [""] * (width - len(cells))])
+            )
+    telling = [each for each in found if _is_telling(each[1][0])]
+    last = [each for each in found if each[0] == filled[-1][0] and rival is None]
+    return next(iter(telling[-1:] or last), None)
 
 
 def _ways_to_split(line: str, delimiter: str) -> Iterator[list[str]]:

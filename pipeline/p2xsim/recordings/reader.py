@@ -1,5 +1,6 @@
 """Choosing sweeps and series from a file of any format, and making recordings of them."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import fields
 from pathlib import Path
@@ -13,12 +14,13 @@ from p2xsim.files import PathLike
 from p2xsim.recordings.contents import Contents, Options, Series
 from p2xsim.recordings.formats import read_file
 from p2xsim.recordings.headings import is_pattern, matches
-from p2xsim.recordings.recording import Array, Recording
+from p2xsim.recordings.recording import Recording
+from p2xsim.recordings.stacking import gap_owners, sweep_starts
 
 READER_KEYS: dict[str, type] = {
     **dict.fromkeys(("column", "time_column"), object),
     **dict.fromkeys(
-        ("unit", "time_unit", "x_unit", "sheet", "decimal", "encoding", "interval"), str
+        ("unit", "time_unit", "x_unit", "sheet", "decimal", "encoding", "interval", "read"), str
     ),
     **dict.fromkeys(("sweep", "channel"), int),
     **dict.fromkeys(("sort", "skip_bad_rows"), bool),
@@ -49,6 +51,7 @@ def read_recording(
     skip_bad_rows: bool = False,
     prefer: str | None = None,
     interval: str | None = None,
+    read: str | None = None,
 ) -> Recording:
     """Read one series of one sweep, from a file of any format. What is ambiguous is refused.
 
@@ -69,9 +72,22 @@ def read_recording(
         skip_bad_rows: Leave out rows that lack a number, with a warning.
         prefer: The column to take if it exists and `column` is not given.
         interval: The time between samples, for a file with only values or frame numbers.
+        read: The sweeps of this name: a plate's read, or PatchMaster's series.
     """
     first, *others = read_sweeps(**locals())
+    if others and others[0].sweep == first.sweep:
+        names = listed(each.name for each in (first, *others))
+        raise SeveralTraces(f"{path} has several cells ({names}). Pick one with --column. {SEE}")
     if others:
+        reads = listed(
+            f"{each.sweep}: {each.plate} {each.read}".replace(":  ", ": ")
+            for each in (first, *others)
+        )
+        if first.read:
+            raise SeveralTraces(
+                f"{path} has several reads ({reads}). Pick one with --read NAME, or "
+                f"--sweep 0 to {len(others)}. {SEE}"
+            )
         raise SeveralTraces(
             f"{path} has {len(others) + 1} sweeps. Pick one with --sweep 0 to {len(others)}. {SEE}"
         )
@@ -104,7 +120,7 @@ def open_file(path: PathLike, given: dict[str, Any]) -> tuple[Contents, Options]
         units.conversion(options.time_unit, "s", "--time-unit")
     if options.decimal not in (None, ".", ","):
         raise InputError(f"--decimal takes . or , and not {options.decimal!r}")
-    for rivals in (("time_unit", "x_unit", "interval"), ("column", "channel")):
+    for rivals in (("time_unit", "x_unit", "interval"), ("column", "channel"), ("sweep", "read")):
         if (
             len(stated := [_flag(name) for name in rivals if getattr(options, name) is not None])
             > 1
@@ -127,22 +143,30 @@ def _flag(name: str) -> str:
 
 def _read(path: PathLike, given: dict[str, Any], takes_every_series: bool) -> list[Recording]:
     contents, options = open_file(path, given)
-    is_one_sweep = len(contents.sweeps) == 1 or options.sweep is not None
+    is_one_sweep = len(chosen_sweeps(contents, options, path)) == 1 or options.sweep is not None
     found = recordings_in(contents, options, path, takes_every_series and is_one_sweep)
     if len({each.sweep for each in found}) not in (1, len(found)):  # stacked, and side by side
         raise several_series(contents.sweeps[0], options)
-    return found
+    if spoilt := [each for each in found if each.gaps]:
+        reasons = " or ".join(sorted({why for each in spoilt for _, why in each.gaps}))
+        names = listed(dict.fromkeys(each.name or "its series" for each in spoilt))
+        if not any(each.x.size for each in found):
+            raise InputError(f"{path}: every sample of {names} is {reasons}")
+        note(f"{path}: {reasons} samples of {names} are left out")
+    return [each for each in found if each.x.size]
 
 
 def recordings_in(
     contents: Contents, options: Options, path: PathLike, takes_every_series: bool
 ) -> list[Recording]:
     """The chosen series of the chosen sweeps."""
+    if contents.question and options.column is None and options.channel is None:
+        raise SeveralTraces(f"{path}: {contents.question}. {SEE}")
+    sweeps = chosen_sweeps(contents, options, path)
     if len(contents.sweeps) == 1:
         chosen = choose(contents.sweeps[0], options, takes_every_series)
         stacks = [list(recordings(series, options)) for series in chosen]
         return [each for stack in stacks for each in pick(stack, options.sweep, "sweep", path)]
-    sweeps = pick(list(enumerate(contents.sweeps)), options.sweep, "sweep", path)
     # A heading such as "Trace #2 (pA)" names its sweep too.
     named = [s for s in sweeps if any(e.heading.is_called(options.column) for e in s[1])]
     return [
@@ -151,6 +175,27 @@ def recordings_in(
         for series in choose(sweep, options, takes_every_series)
         for each in recordings(series, options, number)
     ]
+
+
+def chosen_sweeps(
+    contents: Contents, options: Options, path: PathLike
+) -> list[tuple[int, Sequence[Series]]]:
+    """The sweeps that --sweep or --read stand for, with their numbers."""
+    sweeps = list(enumerate(contents.sweeps))
+    if options.read is None:
+        return pick(sweeps, options.sweep, "sweep", path) if sweeps[1:] else sweeps
+    names = list(dict.fromkeys(sweep[0].read_name for _, sweep in sweeps if sweep[0].read_name))
+    if not names:
+        raise InputError(f"--read does not apply to {path}, whose sweeps have no names")
+    wanted = str(options.read)
+    found = [each for each in names if matches(each, wanted)]
+    word = re.compile(rf"(?<![\w.]){re.escape(wanted)}(?![\w.])", re.IGNORECASE)
+    found = found or [each for each in names if word.search(each)]
+    if len(found) > 1 and not is_pattern(wanted):
+        raise InputError(f"{path}: --read {wanted} could be {' or '.join(map(repr, found[:6]))}")
+    if not found:
+        raise InputError(f"{path}: {unknown('read', wanted, names)}")
+    return [each for each in sweeps if each[1][0].read_name in found]
 
 
 def pick(items: Sequence[Any], choice: int | None, what: str, path: object) -> list[Any]:
@@ -192,7 +237,8 @@ def choose(sweep: Sequence[Series], options: Options, takes_every_series: bool) 
                 )
             known = [each.heading.name or str(each.number) for each in sweep]
             raise InputError(f"{source}: {unknown('column', str(column), known)}")
-    if len(candidates) > 1 and not takes_every_series:
+    is_column = column is not None and not is_pattern(column) and candidates[0].is_one_of_many
+    if len(candidates) > 1 and not (takes_every_series or is_column):
         raise several_series(sweep, options)
     return candidates
 
@@ -215,43 +261,43 @@ def recordings(series: Series, options: Options, sweep: int | None = None) -> It
     x_unit, samples = _axis_unit(series, options), series.read()
     x, y = np.arange(len(samples.y), dtype=float) if samples.x is None else samples.x, samples.y
     x_name = series.axis.name or "time" if series.axis and not options.interval else "time"
-    if not len(y):
+    file, gaps = series.source.split(", line")[0], np.array([at for at, _ in samples.gaps])
+    if not (len(y) or gaps.size):
         raise InputError(f"{series.source}: {series.heading.name or 'this column'} has no numbers")
-    if series.remark:
-        note(f"{series.source.split(', line')[0]}: {series.remark}")
+    for remark in filter(None, (series.remark, samples.remark)):
+        note(f"{file}: {remark}")
     if options.interval is not None:
-        x = (x - (x[0] if series.axis else 0)) * units.seconds(
-            options.interval, "--interval", positive=True
-        )
+        origin = np.append(x, gaps).min() if series.axis else 0
+        step = units.seconds(options.interval, "--interval", positive=True)
+        x, gaps = (x - origin) * step, (gaps - origin) * step
     elif series.axis and (logarithm := series.axis.logarithm) and units.factor(x_unit, "M"):
-        x, x_name = logarithm[0] ** x, logarithm[1]
-    restarts = (
-        np.flatnonzero(x[1:] < x[:-1]) + 1 if units.factor(x_unit, "s") else np.array([], int)
-    )
+        x, gaps, x_name = logarithm[0] ** x, logarithm[0] ** gaps, logarithm[1]
+    starts = np.array([], int)
+    if units.factor(x_unit, "s"):
+        starts = sweep_starts(
+            x, samples, series.source, may_stack=sweep is None, sorts=options.sort
+        )
     if options.sort:
-        order, restarts = np.argsort(x, kind="stable"), restarts[:0]
+        order = np.argsort(x, kind="stable")
         x, y = x[order], y[order]
-    elif restarts.size and not (sweep is None and _is_stacked(x, restarts)):
-        back = int(restarts[0])
-        place = (
-            f"{series.source.split(', line')[0]}, line {samples.line(back)}"
-            if samples.line
-            else series.source
-        )
-        raise InputError(
-            f"{place}: time goes backwards, from {x[back - 1]:g} to {x[back]:g}. Mend the file, or "
-            f"if its rows are one sweep out of order, use --sort. {SEE}"
-        )
     unit = series.heading.unit if options.unit is None else options.unit
-    parts = zip(np.split(x, restarts), np.split(y, restarts), strict=True)
-    for number, (each, values) in enumerate(parts, start=sweep or 0):
-        labels = series.heading.name, x_name, series.source, number, series.read_name
-        yield Recording(each, values, unit, x_unit, *labels)
-
-
-def _is_stacked(time: Array, restarts: Any) -> bool:
-    """Whether sweeps stand one below the other."""
-    return bool((time[restarts] == time[0]).all() and restarts[-1] < len(time) - 1)
+    reasons = [reason for _, reason in samples.gaps]
+    owners = gap_owners(x, starts, gaps, samples.gap_places)
+    parts = zip(np.split(x, starts), np.split(y, starts), strict=True)
+    for part, (each, values) in enumerate(parts):
+        yield Recording(
+            each,
+            values,
+            unit,
+            x_unit,
+            series.heading.name,
+            x_name,
+            series.source,
+            (sweep or 0) + part,
+            series.read_name,
+            series.plate,
+            tuple((float(gaps[i]), reasons[i]) for i in np.flatnonzero(owners == part)),
+        )
 
 
 def _axis_unit(series: Series, options: Options) -> str:

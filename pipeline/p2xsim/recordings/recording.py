@@ -9,6 +9,8 @@ from p2xsim import units
 from p2xsim.errors import InputError
 
 Array = NDArray[np.float64]
+Gap = tuple[float, str]
+"""When a sample has no value, and whether it was "saturated" or is "missing"."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,16 +30,21 @@ class Recording:
     """Its sweep in that file."""
     read: str = ""
     """What a plate reader calls that sweep, such as its wavelength."""
+    plate: str = ""
+    """Its plate, if the file has several."""
+    gaps: tuple[Gap, ...] = field(default=(), repr=False)
+    """The samples that are left out of `x` and `values`."""
 
     def __post_init__(self) -> None:
         x, values = np.asarray(self.x, dtype=float), np.asarray(self.values, dtype=float)
-        if x.ndim != 1 or x.shape != values.shape or not x.size:
+        if x.ndim != 1 or x.shape != values.shape or not (x.size or self.gaps):
             raise InputError(f"{self.source} needs two lists of numbers of one length")
         if not (np.isfinite(x).all() and np.isfinite(values).all()):
             raise InputError(f"{self.source} has values that are not finite")
         if (to_seconds := units.factor(self.x_unit, "s")) is not None:
             x = x if to_seconds == 1 else x * to_seconds
             object.__setattr__(self, "x_unit", "s")
+            object.__setattr__(self, "gaps", tuple((at * to_seconds, why) for at, why in self.gaps))
             if (x[1:] < x[:-1]).any():
                 raise InputError(f"time goes backwards in {self.source}")
         object.__setattr__(self, "x", x)

@@ -15,6 +15,7 @@ from p2xsim.recordings.recording import Array
 from p2xsim.recordings.text import Text
 
 _FEWEST_FOR_PANDAS = 2**19
+_SHORTEST_BLOCK = 4
 _FEWEST_AT_ONCE = 2000
 """Characters. Below this, a block with a fault is not worth halving again."""
 
@@ -32,11 +33,17 @@ class Rows:
         self._starts: list[int] = []
         self._start_lines: list[int] = []
         self._faulty: dict[int, list[str]] = {}
+        self._breaks: list[int] = []
+        """The rows that follow a blank line, a comment or the header once more."""
+        self._headers: list[int] = []
         header = text.head.get(layout.header_line or 0, "")
         self._header = cell.split(header, layout.delimiter)
 
     def samples(self, x_column: int | None, y_column: int, may_be_blank: bool = False) -> Samples:
-        """Two columns. A row that lacks a number is refused, unless such rows are to be skipped."""
+        """Two columns. A row that lacks a number is refused, unless such rows are to be skipped.
+
+        An instrument's mark, such as OVRFLW, is a gap. So is an empty cell that `may_be_blank`.
+        """
         if not self._numbers:
             pieces = list(self._pieces())
             for column in self._columns:  # each piece is let go as soon as it is copied
@@ -44,12 +51,52 @@ class Rows:
         used = [each for each in (x_column, y_column) if each is not None]
         x, y = self._numbers[used[0]], self._numbers[y_column]
         bad = [row for row in self._faulty if not (math.isfinite(x[row]) and math.isfinite(y[row]))]
+        gaps = {
+            row: reason
+            for row in bad
+            if (x_column is None or math.isfinite(x[row])) and self._fits(self._faulty[row])
+            if (
+                reason := cell.gap_in(
+                    "".join(self._faulty[row][y_column:][:1]), may_be_blank=may_be_blank
+                )
+            )
+        }
         # Where data sets of unequal length stand side by side, the shorter has rows with nothing.
-        faults = [
-            r for r in bad if x_column is None or any(any(self._faulty[r][c : c + 1]) for c in used)
-        ]
-        if may_be_blank:
-            faults = [r for r in faults if any(self._faulty[r][y_column : y_column + 1])]
+        self._refuse_or_note(
+            [
+                row
+                for row in bad
+                if row not in gaps
+                if x_column is None or any(any(self._faulty[row][c : c + 1]) for c in used)
+            ],
+            used,
+        )
+        if not (bad or self._breaks):
+            return Samples(None if x_column is None else x, y, self._line)
+        breaks = sorted(
+            {*self._breaks, *(r + 1 for r in bad if not cell.count_numeric(self._faulty[r]))}
+        )
+        x = self._frames(breaks, len(y)) if x_column is None else x
+        if not bad:
+            return Samples(x, y, self._line, breaks=breaks)
+        kept = np.delete(np.arange(len(y)), bad)
+        return Samples(
+            x[kept],
+            y[kept],
+            lambda index: self._line(int(kept[index])),
+            [(float(x[row]), reason) for row, reason in gaps.items()],
+            kept.searchsorted(list(gaps)).tolist(),
+            kept.searchsorted(breaks).tolist(),
+        )
+
+    def _refuse_or_note(self, faults: list[int], used: list[int]) -> None:
+        for row in faults:
+            cells = self._faulty[row]
+            if cells[1:] and cells[0] and cells[:1] == self._header[:1]:
+                raise InputError(
+                    f"{self._text.name}, line {self._line(row)}: another table starts here, with "
+                    "other columns. Save each as a file of its own"
+                )
         if faults and not self._skips_bad_rows:
             raise InputError(
                 f"{self._text.name}, line {self._line(faults[0])}: {self._fault(faults[0], used)}. "
@@ -58,11 +105,18 @@ class Rows:
         if faults:
             lines = listed(map(self._line, faults), 10)
             note(f"{self._text.name}: left out {len(faults)} rows, at lines {lines}")
-        if not bad:
-            return Samples(None if x_column is None else x, y, self._line)
-        kept = np.delete(np.arange(len(y)), bad)
-        positions = kept.astype(float) if x_column is None else x[kept]
-        return Samples(positions, y[kept], lambda index: self._line(int(kept[index])))
+
+    def _frames(self, breaks: list[int], count: int) -> Array:
+        """With no times, rows count anew under each header, and in each of equal blocks."""
+        blocks = [each for each in np.split(np.arange(count), breaks) if each.size]
+        sizes = [
+            sum(cell.count_numeric(self._faulty.get(row, ["0"])) > 0 for row in each)
+            for each in blocks
+        ]
+        sizes = list(filter(None, sizes))
+        if len(set(sizes)) > 1 or sizes[0] < _SHORTEST_BLOCK:
+            blocks = [each for each in np.split(np.arange(count), self._headers) if each.size]
+        return np.concatenate([each - each[0] for each in blocks]).astype(float)
 
     def _line(self, row: int) -> int:
         run = bisect.bisect_right(self._starts, row) - 1
@@ -133,9 +187,11 @@ class Rows:
 
     def _row_by_row(self, block: str, first_line: int) -> Iterator[list[float]]:
         layout = self._layout
-        for number, line in enumerate(block.split("\n"), start=first_line):
+        for number, line in enumerate(block.split("\n")[:-1], start=first_line):
             cells = [] if cell.is_comment(line) else cell.row(line, layout.delimiter)
             if not cells or cells == self._header:
+                self._breaks.append(self._count)
+                self._headers += [self._count] if cells else []
                 continue
             texts = cells + [""] * layout.width if self._fits(cells) else [""] * layout.width
             values = [

@@ -11,8 +11,8 @@ from p2xsim.files import opened
 from p2xsim.recordings.contents import Contents, File, Options
 from p2xsim.recordings.text import BLOCK_BYTES, LIMIT_MB, Text
 
-BINARY = ("workbook", "instruments")
-TEXT = ("atf", "patchmaster", "labchart", "igor", "webplotdigitizer", "plate_rows", "table")
+BINARY = ("workbook", "matlab", "heka", "winwcp", "instruments")
+TEXT = ("atf", "patchmaster", "labchart", "igor", "webplotdigitizer", "plate", "table")
 
 
 def read_file(path: Path, options: Options) -> Contents:

@@ -1,9 +1,11 @@
 """The binary files of acquisition programs, through neo."""
 
+import bisect
 import logging
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -11,7 +13,7 @@ import numpy as np
 
 from p2xsim.errors import InputError
 from p2xsim.extras import require
-from p2xsim.recordings.contents import SECONDS, Contents, File, Options, Samples, Series
+from p2xsim.recordings.contents import SECONDS, Contents, File, Options, Samples, Series, Tag
 from p2xsim.recordings.headings import Heading, known_unit
 
 # The format, neo's reader, and where the file has what mark.
@@ -19,7 +21,6 @@ _FORMATS = (
     ("ABF", "AxonRawIO", 0, (b"ABF ", b"ABF2")),
     ("AxoGraph", "AxographRawIO", 0, (b"AxGr", b"axgx")),
     ("Spike2", "Spike2RawIO", 2, (b"(C) CED",)),
-    ("WinWCP", "WinWcpRawIO", 0, (b"VER=",)),
     ("WinEDR", "WinEdrRawIO", 0, (b"VER=",)),
 )
 _GAP_FREE = 3
@@ -31,9 +32,9 @@ def read(file: File, options: Options) -> Contents | None:
     marked = [each for each in _FORMATS if start.startswith(each[3], each[2]) and b"\0" in start]
     if not marked:
         return None
-    name, reader_name, *_ = marked[0 if b"\nNR=" in start else -1]  # only WinWCP counts records
+    name, reader_name, *_ = marked[0]
     rawio = require("neo.rawio", f"reading {name} files")
-    with _reading(file, name):
+    with reading(file, name):
         reader = getattr(rawio, reader_name)(filename=str(file.path))
         reader.logger.setLevel(logging.ERROR)
         reader.parse_header()
@@ -61,16 +62,56 @@ def read(file: File, options: Options) -> Contents | None:
         ]
         for sweep in range(segments * parts)
     ]
-    return Contents(name, sweeps, ["any events, tags and command waveforms"], takes=())
+    if name == "AxoGraph" and len(sweeps) == 1:
+        sweeps = _episodes(sweeps[0], options)
+    tags = _axon_tags(reader, parts) if name == "ABF" else []
+    return Contents(name, sweeps, ["any events and command waveforms"], takes=(), tags=tags)
+
+
+def _episodes(columns: list[Series], options: Options) -> list[list[Series]]:
+    """AxoGraph gives a name and a unit only to the first episode's traces."""
+    count = next((i for i, each in enumerate(columns) if not each.heading.name), len(columns))
+    if not count or len(columns) % count or any(each.heading.name for each in columns[count:]):
+        return [columns]
+    named = [replace(each, heading=columns[i % count].heading) for i, each in enumerate(columns)]
+    if (options.channel or 0) >= count or (
+        str(options.column).isdecimal() and int(options.column or 0) > count + 1
+    ):
+        return [named]  # an episode can be picked as a column too
+    return [
+        [replace(each, number=i + 2) for i, each in enumerate(named[first : first + count])]
+        for first in range(0, len(named), count)
+    ]
+
+
+def _axon_tags(reader: Any, parts: int) -> list[Tag]:
+    info = reader._axon_info
+    protocol = info.get("protocol", info)
+    # Tags are timed in ticks of so many microseconds, or else in samples of all the channels.
+    sample = 1 / reader.get_signal_sampling_rate(0)
+    tick = protocol.get("fSynchTimeUnit", 0) / 1e6 or sample / len(reader.header["signal_channels"])
+    length = reader.get_signal_size(0, 0, 0) // parts * sample
+    segments = range(reader.segment_count(0))
+    starts = [
+        reader.segment_t_start(0, n) + part * length for n in segments for part in range(parts)
+    ]
+    tags = []
+    for tag in info.get("listTag", ()):
+        time = float(tag["lTagTime"] * tick)
+        sweep = max(bisect.bisect(starts, time) - 1, 0)
+        text = bytes(tag["sComment"]).decode("cp1252", "replace").strip("\0 ")
+        tags.append(Tag(text, time, sweep, time - float(starts[sweep])))
+    return tags
 
 
 @contextmanager
-def _reading(file: File, name: str) -> Iterator[None]:
+def reading(file: File, name: str) -> Iterator[None]:
+    """Turn whatever a library raises on a damaged file into a refusal."""
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             yield
-    except Exception as error:  # neo raises errors of many types
+    except Exception as error:  # they raise errors of many types
         raise InputError(f"{file.path} is not a readable {name} file: {error}") from error
 
 
@@ -91,7 +132,7 @@ def _axon_names(reader: Any) -> list[str]:
 
 
 def _samples(file: File, name: str, reader: Any, sweep: int, parts: int, index: int) -> Samples:
-    with _reading(file, name):
+    with reading(file, name):
         channel = reader.header["signal_channels"][index]
         stream = list(reader.header["signal_streams"]["id"]).index(channel["stream_id"])
         which = {"stream_index": stream, "channel_ids": [channel["id"]]}

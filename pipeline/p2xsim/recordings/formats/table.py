@@ -10,7 +10,8 @@ from p2xsim import units
 from p2xsim.errors import InputError, listed, unknown
 from p2xsim.recordings import cells
 from p2xsim.recordings.contents import Contents, Options, Samples, Series
-from p2xsim.recordings.headings import Heading
+from p2xsim.recordings.formats.long_table import long_series
+from p2xsim.recordings.headings import Heading, is_well
 from p2xsim.recordings.layout import Layout, find_layout
 from p2xsim.recordings.rows import Rows
 from p2xsim.recordings.text import Text
@@ -22,6 +23,12 @@ _HOUR_S, _DAY_S = 3600, 86400
 def read(text: Text, options: Options) -> Contents:
     """One sweep, of every column of numbers."""
     layout = find_layout(text, options.decimal)
+    if series := long_series(text, layout, options):
+        takes = (*Contents.takes, "time_column")
+        axis = next((i for i, h in enumerate(layout.headings) if h == series[0].axis), None)
+        if axis is not None and layout.is_clock(axis):
+            series = [on_clock(each, layout.cells(axis)[0], options) for each in series]
+        return Contents("table, a row for each cell and time", [series], takes=takes)
     series = series_in(text, layout, options)
     titles = [
         n
@@ -50,16 +57,18 @@ def series_in(
     values = [i for i in numeric if i not in axes and (i or not is_numbered or not numeric[1:])]
     rows = Rows(text, layout, sorted({*axes, *values}), options.skip_bad_rows)
     found, headings = [], _with_replicates(layout.headings, axes)
+    is_plate = len(values) > 1 and all(
+        is_well(headings[i].name) for i in values if not headings[i].is_bookkeeping
+    )
+    frames = {axis: _counts_frames(layout, axis) for axis in axes}
     for column in values:
         axis = max((each for each in axes if each < column), default=axes[0] if axes else None)
-        # A table of doses may lack a replicate.
+        # A table of doses may lack a replicate, and a plate a well.
         unit = "" if axis is None else options.x_unit or headings[axis].unit or ""
-        read = partial(rows.samples, axis, column, bool(units.factor(unit, "M")))
+        read = partial(rows.samples, axis, column, is_plate or bool(units.factor(unit, "M")))
         series = Series(headings[column], column + 1, None, read, source)
         if axis is not None:
-            series = replace(
-                series, axis=headings[axis], counts_frames=_counts_frames(layout, axis)
-            )
+            series = replace(series, axis=headings[axis], counts_frames=frames[axis])
             if layout.is_clock(axis):
                 series = on_clock(series, layout.cells(axis)[0], options)
         found.append(series)
@@ -69,7 +78,10 @@ def series_in(
 def on_clock(series: Series, first: str, options: Options) -> Series:
     """A series whose axis reads like 0:00:02. A time of day counts from the first sample."""
     assert series.axis
-    has_seconds = first.count(":") == 2 or "mm:ss" in series.axis.typed.lower()
+    typed = series.axis.typed.lower()
+    has_seconds = first.count(":") == 2 or bool(re.search(r"\bm\w*:s", typed))
+    if not has_seconds and re.search(r"\bh\w*:m\w*\b(?!:)", typed):
+        return replace(series, axis=replace(series.axis, unit="min"))
     if not has_seconds and not (options.time_unit or options.x_unit):
         raise InputError(
             f"{series.source}: {first} could be minutes and seconds, or hours and minutes. "
@@ -80,9 +92,10 @@ def on_clock(series: Series, first: str, options: Options) -> Series:
         samples = series.read()
         assert samples.x is not None
         time = np.unwrap(samples.x, period=_DAY_S)  # across midnight
-        return replace(samples, x=time - time[0])
+        gaps = [((at - time[0]) % _DAY_S, reason) for at, reason in samples.gaps]
+        return replace(samples, x=time - time[0], gaps=gaps)
 
-    is_time_of_day = has_seconds and cells.clock(first) >= _HOUR_S
+    is_time_of_day = first.count(":") == 2 and cells.clock(first) >= _HOUR_S
     return replace(
         series,
         axis=replace(series.axis, unit="s"),

@@ -6,6 +6,7 @@ import re
 import warnings
 import zipfile
 from dataclasses import replace
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -66,11 +67,14 @@ def sheets(data: bytes, path: Path, *, fills_merged: bool = False) -> dict[str, 
     return {each.title: _as_text(each, fills_merged) for each in filled}
 
 
+def _as_cell(value: Any) -> str:
+    if isinstance(value, datetime) and value.year <= 1900:  # Excel's date for a day or more
+        value -= datetime(1899, 12, 31)
+    return "" if value is None else plain(" ".join(str(value).splitlines()))
+
+
 def _as_text(sheet: Any, fills_merged: bool) -> str:
-    rows = [
-        ["" if cell is None else plain(" ".join(str(cell).splitlines())) for cell in row]
-        for row in sheet.values
-    ]
+    rows = [[_as_cell(cell) for cell in row] for row in sheet.values]
     for merged in sheet.merged_cells.ranges if fills_merged else ():
         for row, column in merged.cells:
             rows[row - 1][column - 1] = rows[merged.min_row - 1][merged.min_col - 1]

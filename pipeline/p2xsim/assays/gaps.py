@@ -1,0 +1,76 @@
+"""Which measures of a response are spoilt by samples that were saturated or missing."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from p2xsim.measures.response import Response
+from p2xsim.recordings.cells import MISSING, SATURATED
+from p2xsim.recordings.recording import Gap
+
+_OF_THE_PEAK = ("peak", "rise", "time_of_peak", "rise_time")
+_OF_THE_SHAPE = (
+    "tau_desensitisation",
+    "tau_fast",
+    "tau_slow",
+    "fast_share",
+    "tau_deactivation",
+    "half_width",
+    "area",
+)
+_MOST_MISSING = 0.1
+
+
+def describe(gaps: Sequence[Gap]) -> str:
+    """What was wrong with a trace, and when."""
+    phrases = []
+    for reason in sorted({reason for _, reason in gaps}, reverse=True):
+        times = [time for time, each in gaps if each == reason]
+        when = (
+            f"{len(times)} times from {min(times):g} to {max(times):g} s"
+            if times[1:]
+            else f"at {times[0]:g} s"
+        )
+        phrases.append(f"{reason} {when}")
+    return ", ".join(phrases)
+
+
+def within(response: Response, gaps: Sequence[Gap]) -> list[Gap]:
+    """The gaps from the start of a response's baseline to the next application."""
+    if response.number is None:
+        return list(gaps)
+    onsets = [start for start, _ in response.course.applications] + [math.inf]
+    start = response.course.time[response.beneath.used[0]] if response.number else -math.inf
+    return [gap for gap in gaps if start <= gap[0] < onsets[response.number + 1]]
+
+
+def spoils(kind: str, response: Response, gaps: Sequence[Gap]) -> bool:
+    """A saturated sample could have been anything. A missing one matters beside the peak."""
+    if kind == "rest" or not gaps:
+        return False
+    if math.isnan(response.peak.size):
+        return True
+    time = np.append(response.time, math.inf)
+    if kind in _OF_THE_PEAK:
+        stated = (
+            response.onset + response.window.within
+            if response.window.within
+            else response.applications[-1][1]
+        )
+        start, end = response.onset, max(time[response.search_end - 1], stated)
+    elif kind in _OF_THE_SHAPE:
+        start, end = (
+            response.onset,
+            time[response.stop] if response.stop == len(response.time) else time[response.stop - 1],
+        )
+    else:
+        start, end = -math.inf, response.onset + (response.window.within or math.inf)
+    reasons = [reason for at, reason in gaps if start <= at <= end]
+    count = np.count_nonzero((time >= start) & (time <= end)) + len(reasons)
+    if SATURATED in reasons or len(reasons) > max(1, _MOST_MISSING * count):
+        return True
+    # Past the last sample of all, one missing sample only ends the trace sooner.
+    before, after = time[max(response.peak.index - 1, 0)], time[response.peak.index + 1]
+    beside = [reason for at, reason in gaps if before < at < after]
+    return bool(beside) and not (after == math.inf and beside == [MISSING])

@@ -1,0 +1,206 @@
+"""A plate reader's export. Of all its blocks, the kinetic ones are its sweeps."""
+
+import bisect
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from p2xsim.errors import InputError
+from p2xsim.recordings import cells
+from p2xsim.recordings.contents import Contents, Options, Samples, Series
+from p2xsim.recordings.formats.table import on_clock
+from p2xsim.recordings.headings import WELL, Heading
+from p2xsim.recordings.layout import decimal_mark
+from p2xsim.recordings.plates import columns, rows, softmax
+from p2xsim.recordings.plates.blocks import Block, Lines, Well, at
+from p2xsim.recordings.text import Text
+
+_PROGRAMS = {
+    "SoftMax Pro": r'"?(##BLOCKS=|Plate:"?[\t,;].*(Time|Plate)Format)',
+    "Gen5": r'"?(Software Version|Reader Type:|Procedure Details)',
+    "Tecan": r"\W*(Cycle Nr|Cycles / Well|Application: (Tecan|Spark))",
+}
+_BESIDE_A_WELL = re.compile(
+    rf'(?:^|[\t,;])"?{WELL}"?([\t,;]) ?"?(?:([-\d]|{cells.MARKS})|{WELL})?', re.I
+)
+_MOST_CELLS = 20_000_000
+_SAMPLED_WELLS = 100
+
+
+@dataclass
+class _Read:
+    plate: str
+    name: str
+    blocks: list[Block]
+
+
+def read(text: Text, options: Options) -> Contents | None:
+    """A sweep for each read of each plate, with a series for each well."""
+    head = "".join(text.head.values())
+    named = (n for n, mark in _PROGRAMS.items() if re.search(f"^{mark}", head, re.I | re.M))
+    program = next(named, "")
+    if options.time_column is not None or not (program or _has_wells(text)):
+        return None
+    delimiter = max("\t;,", key=lambda each: _fitness(head, each))
+    whole = "".join(text.blocks())
+    if whole.count(delimiter) > _MOST_CELLS:
+        raise InputError(f"{text.name} is a plate's export past the limit of {_MOST_CELLS:,} cells")
+    written = dict(enumerate(whole.split("\n"), start=text.first_line))
+    lines = {number: cells.split(line, delimiter) for number, line in written.items()}
+    skipped = ["settings, layouts, temperatures and results"]
+    if program == "SoftMax Pro":
+        bare = {number for number, line in written.items() if delimiter not in line}
+        found = list(_of_softmax(lines, bare, skipped))
+    else:
+        found = list(_of_others(lines, text.name))
+    reads = _joined([each for each in found if any(map(_has_values, each.blocks[0].wells))])
+    if not reads:
+        if not program or options.x_unit or options.interval:
+            return None
+        raise InputError(
+            f"{text.name} is from {program}, but has no kinetic read with a column or a row for "
+            "each well. Export the raw data against time, as a table"
+        )
+    decimal = options.decimal or _decimal(reads, delimiter, text.name)
+    has_plates = len({each.plate for each in reads}) > 1
+    sweeps = []
+    for each in reads:
+        mates = [other for other in reads if other.plate == each.plate]
+        name = each.name or (f"read {mates.index(each) + 1}" if mates[1:] else "")
+        labels = {"read_name": name, "plate": each.plate if has_plates else ""}
+        sweeps.append(list(_series(each, labels, decimal, program, text.name, options)))
+    return Contents(f"plate, from {program}" if program else "plate", sweeps, skipped)
+
+
+def _has_wells(text: Text) -> bool:
+    """Whether wells lead rows of values, or head more than a plain table's columns."""
+    headers = 0
+    for line in text.head.values():
+        if not (found := _BESIDE_A_WELL.search(line[:400])):
+            continue
+        if found[2]:
+            return True
+        if columns.is_header(header := cells.split(line, found[1])):
+            headers += 1
+            if headers > 1 or any(Heading(each).is_temperature for each in header[:3]):
+                return True
+    return False
+
+
+def _fitness(head: str, delimiter: str) -> int:
+    """A comma counts for less, since it may be a decimal mark."""
+    return head.count(delimiter) * (1 if delimiter == "," else 3)
+
+
+def _of_softmax(lines: Lines, bare: set[int], skipped: list[str]) -> Iterator[_Read]:
+    for section in softmax.sections(lines):
+        if section.still_mode:
+            skipped.append(f"{section.plate}: {section.still_mode}, which is not against time")
+            continue
+        blocks = [*columns.blocks(section.lines), *softmax.grids(section.lines, bare)]
+        for block, name in zip(blocks, section.read_names(len(blocks)), strict=True):
+            unit = block.axis.unit or "s"
+            yield _Read(section.plate, name, [replace(block, axis=Heading("time", unit))])
+
+
+def _of_others(lines: Lines, source: str) -> Iterator[_Read]:
+    plates = {n: at(each, 1) for n, each in lines.items() if at(each, 0).lower() == "plate number"}
+    starts = list(plates)
+    found = list(columns.blocks(lines)) or list(rows.blocks(lines, source))
+    for block in found:
+        before = bisect.bisect(starts, block.line)
+        plate = plates[starts[before - 1]] if before else ""
+        if list(plates.values()).count(plate) > 1:
+            plate = f"{plate} ({before})"
+        yield _Read(plate, block.title, [block])
+
+
+def _joined(reads: list[_Read]) -> list[_Read]:
+    """A read may come in several blocks, each of other wells."""
+    joined: list[_Read] = []
+    seen: set[str] = set()
+    for each in reads:
+        wells = {well.name for well in each.blocks[0].wells if _has_values(well)}
+        last = joined[-1] if joined else None
+        if last and each.plate == last.plate and each.name in ("", last.name) and not wells & seen:
+            last.blocks += each.blocks
+            seen |= wells
+        else:
+            joined.append(each)
+            seen = wells
+    return joined
+
+
+def _has_values(well: Well) -> bool:
+    return any(well.values)
+
+
+def _decimal(reads: list[_Read], delimiter: str, source: str) -> str:
+    sample: Lines = {}
+    for block in (block for each in reads for block in each.blocks):
+        for well in list(filter(_has_values, block.wells))[:_SAMPLED_WELLS]:
+            sample.setdefault(block.line, []).extend(well.times[:50] + well.values[:50])
+    return decimal_mark(sample, delimiter, source)
+
+
+def _series(
+    found: _Read, labels: dict[str, str], decimal: str, program: str, file: str, options: Options
+) -> Iterator[Series]:
+    count = 0
+    for block in found.blocks:
+        for well in filter(_has_values, block.wells):
+            count += 1
+            first = next(filter(None, well.times), "")
+            series = Series(
+                Heading(well.name.upper(), None, well.name),
+                count + 1 if found.blocks[1:] else well.number,
+                replace(block.axis, name="time"),
+                partial(_samples, well, decimal),
+                f"{file}, line {block.line}",
+                read_name=labels["read_name"],
+                plate=labels["plate"],
+            )
+            if not cells.CLOCK.fullmatch(first):
+                yield _with_unit(series, block.axis, well.times, program, options)
+            elif program:  # these count from the start of the run, and end in seconds
+                yield replace(series, axis=Heading("time", "s"), has_fixed_axis=True)
+            else:
+                yield on_clock(series, first, options)
+
+
+def _with_unit(
+    series: Series, axis: Heading, times: list[str], program: str, options: Options
+) -> Series:
+    if axis.unit:
+        return series
+    counts = (
+        [str(n) for n in range(int(times[0]), int(times[0]) + len(times))]
+        if times[0].isdecimal()
+        else []
+    )
+    series = replace(series, counts_frames=times == counts)
+    is_stated = options.time_unit or options.x_unit or options.interval
+    if is_stated or axis.is_count or program:  # a spreadsheet may have turned Gen5's times to days
+        return replace(series, axis=axis) if axis.is_count else series
+    remark = "the times have no unit, and are read as seconds; --time-unit gives another"
+    return replace(series, axis=Heading("time", "s"), remark=remark)
+
+
+def _samples(well: Well, decimal: str) -> Samples:
+    """A well that a stopped run did not reach in its last cycle ends a cycle sooner."""
+    pairs = [(t, y) for t, y in zip(well.times, well.values, strict=True) if t or y]
+    while pairs and not pairs[-1][1]:
+        pairs.pop()
+    x = np.array([cells.clock(t) if ":" in t else cells.number(t, decimal) for t, _ in pairs])
+    y = np.array([cells.number(value, decimal) for _, value in pairs])
+    is_timed, is_good = np.isfinite(x), np.isfinite(x + y)
+    gaps = [
+        (float(x[i]), cells.gap_in(pairs[i][1]) or cells.MISSING)
+        for i in np.flatnonzero(is_timed & ~is_good)
+    ]
+    untimed = int((~is_timed).sum())
+    remark = f"{untimed} of its rows have no time, and are left out" if untimed else ""
+    return Samples(x[is_good], y[is_good], gaps=gaps, remark=remark)
