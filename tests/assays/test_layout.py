@@ -137,6 +137,8 @@ def test_what_no_row_selects_is_left_out_with_a_note(plate):
         ("well,dose\nA1:B2,5\n", "5 needs a unit"),
         ("well,dose\nA1:B2,0,5 uM\n", "under no heading"),
         ("well;dose\nA1:B2;1,000 nM\n", "decimals or thousands"),
+        ("well;dose (uM)\nA1:A2;0,5\nB1:B2;1.500\n", "line 3: the point in '1.500'"),
+        ("well;dose (uM)\nA1:B2;1 500\n", "line 2: dose: cannot read"),
         ("well,dose\nA1:B2,-1uM\n", "negative"),
         ("well,group\nA1:B2,x\nB2,y\n", "line 3: this row and line 2 select the same trace"),
         ("well,group\nA1:B2,x\n,y\n", "line 3: this row names no"),

@@ -137,3 +137,9 @@ def test_a_first_row_that_lacks_its_last_replicate_shifts_nothing(tmp_path):
 def test_hours_and_minutes_under_their_heading(tmp_path):
     path = write(tmp_path / "r.csv", "Time (hh:mm),F\n0:00,1\n1:30,2\n")
     np.testing.assert_array_equal(read_recording(path).time, [0, 5400])
+
+
+def test_points_between_semicolons_may_mark_thousands(tmp_path):
+    with pytest.warns(P2XSimWarning, match="add --decimal ,"):
+        traces(tmp_path, "t (s);F\n0;20.000\n1;30.421\n")
+    assert traces(tmp_path, "t (s);F\n0;20.000\n1;30.421\n", decimal=",")[0][2] == [20000, 30421]

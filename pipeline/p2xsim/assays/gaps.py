@@ -52,20 +52,14 @@ def spoils(kind: str, response: Response, gaps: Sequence[Gap]) -> bool:
     if math.isnan(response.peak.size):
         return True
     time = np.append(response.time, math.inf)
+    start, end = response.onset, response.onset + (response.window.within or math.inf)
     if kind in _OF_THE_PEAK:
-        stated = (
-            response.onset + response.window.within
-            if response.window.within
-            else response.applications[-1][1]
-        )
-        start, end = response.onset, max(time[response.search_end - 1], stated)
-    elif kind in _OF_THE_SHAPE:
-        start, end = (
-            response.onset,
-            time[response.stop] if response.stop == len(response.time) else time[response.stop - 1],
-        )
-    else:
-        start, end = -math.inf, response.onset + (response.window.within or math.inf)
+        stated = end if response.window.within else response.applications[-1][1]
+        end = max(time[response.search_end - 1], stated)
+    elif kind not in _OF_THE_SHAPE:
+        start = -math.inf
+    elif response.stop < len(response.time):
+        end = time[response.stop - 1]
     reasons = [reason for at, reason in gaps if start <= at <= end]
     count = np.count_nonzero((time >= start) & (time <= end)) + len(reasons)
     if SATURATED in reasons or len(reasons) > max(1, _MOST_MISSING * count):

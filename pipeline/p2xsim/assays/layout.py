@@ -30,6 +30,7 @@ _OTHER_NAMES = {
     "excluded": "exclude",
 }
 _NO = ("", "no", "n", "false", "0", "0.0", "-", "keep", "include", "falsch", "faux", "nein", "non")
+_NO_DOSE = ("-", "na", "n/a", "nan")
 _LIMIT_MB, _MOST_TITLES = 20, 50
 Lines = list[tuple[int, list[str]]]
 
@@ -86,8 +87,19 @@ def _rows(text: str, name: str) -> list[Row]:
     for delimiter in sorted("\t;,|", key=text.count, reverse=True):
         lines = _cells(text, delimiter, name)
         if rows := list(_listed(lines, name)) or list(_drawn(lines, name)):
+            _check_marks(lines, name)
             return rows
     return []
+
+
+def _check_marks(lines: Lines, name: str) -> None:
+    every = [(number, cell) for number, cells in lines for cell in cells]
+    has_commas = any(re.fullmatch(r"0,\d+( ?[^\d,]+)?", cell) for _, cell in every)
+    for number, cell in every if has_commas else ():
+        if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}( ?\D+)?", cell):
+            raise InputError(
+                f"{name}, line {number}: the point in {cell!r} could mark decimals or thousands"
+            )
 
 
 def _cells(text: str, delimiter: str, name: str) -> Lines:
@@ -139,7 +151,8 @@ def _row(place: str, cells: list[tuple[Heading, str]]) -> Row:
     selects = {column.name: cell for column, cell in cells if column.name in SELECTING}
     if not selects:
         raise InputError(f"{place}: this row names no file, sweep, series or well")
-    says = {c.name: _value(c, cell, place) for c, cell in cells if c.name not in SELECTING}
+    stated = [(c, cell) for c, cell in cells if c.name != "dose" or cell.lower() not in _NO_DOSE]
+    says = {c.name: _value(c, cell, place) for c, cell in stated if c.name not in SELECTING}
     return Row(place, selects, says)
 
 
@@ -153,6 +166,8 @@ def _value(column: Heading, cell: str, place: str) -> Any:
         raise InputError(f"{what}: the comma in {cell!r} could mark decimals or thousands")
     found = units.parse(re.sub(r"^(\d+),(\d)", r"\1.\2", cell), what)
     found = Quantity(found.number, found.unit or column.unit)
+    if (found.unit and not units.is_unit(found.unit)) or re.match(r"\d+ \d", cell):
+        raise InputError(f"{what}: cannot read {cell!r}. Write it like 1500 nM, or 2.5 s")
     if column.name != "dose":
         return units.seconds(found, what, positive=column.name == "for")
     if found.number < 0:

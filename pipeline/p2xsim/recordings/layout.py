@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from p2xsim.errors import InputError
+from p2xsim.errors import InputError, note
 from p2xsim.recordings.cells import (
     CLOCK,
     DELIMITERS,
@@ -183,6 +183,10 @@ def decimal_mark(rows: dict[int, list[str]], delimiter: str, source: str) -> str
     cells = {c: n for n, each in reversed(rows.items()) for c in each if NUMERIC.fullmatch(c)}
     commas, points = ([cell for cell in cells if mark in cell] for mark in ",.")
     if not commas:
+        if delimiter == ";" and points and all(map(GROUPED[","].fullmatch, points)):
+            note(
+                f"{source}: the point in {points[0]} is read as decimal. If it marks thousands, add --decimal ,"
+            )
         return "."
     comma_is_decimal = any(not GROUPED["."].fullmatch(cell) for cell in commas)
     point_is_decimal = any(not GROUPED[","].fullmatch(cell) for cell in points)

@@ -3,8 +3,7 @@
 import io
 import itertools
 import re
-from collections.abc import Iterator
-from dataclasses import replace
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
@@ -24,87 +23,80 @@ _NAMES_CELLS = re.compile(
     r"|wavelength|dish|coverslip|field|plate|animal|mouse)s?[\W_]*(id|no|nr|number|name|index)?\W*",
     re.IGNORECASE,
 )
+_FRAME = re.compile("frame|slice", re.IGNORECASE)
 _MOST_KEYS = 3
 
 
 def long_series(text: Text, layout: Layout, options: Options) -> list[Series] | None:
     """A series for each cell and column of values, if some columns tell cells apart."""
-    axis, keys = _axis(layout, options), _possible_keys(layout)
-    keys = [each for each in keys if each != axis]
+    axis = _axis(layout, options)
+    keys = [each for each in _possible_keys(layout) if each != axis]
+    # With --sweep, cells that stand one below the other go by their number.
     if axis is None or not keys or options.sweep or not _may_repeat(layout, axis, keys):
         return None
     table = _table(text, layout)
     time = _numbers(table[axis], layout, axis)
     is_timed = np.isfinite(time)
-    key = _key(table[is_timed], time[is_timed], keys)
-    if key is None:
+    if not (key := _key(table[is_timed], time[is_timed], keys)):
         return None
-    source = f"{text.name}, line {layout.header_line or layout.first_line}"
-    _check(table[axis], ~is_timed, text, layout, options)
-    is_numbered = not layout.headings[0].name
-    values = [
-        i
-        for i in range(is_numbered, layout.width)
-        if layout.has_numbers(i)
-        and i not in (axis, *keys)
-        and not layout.headings[i].is_bookkeeping
-    ]
-    values = [i for i in values if layout.headings[i].is_called(options.column)] or values
-    names = (
-        table[key[0]].str.cat([table[i] for i in key[1:]], sep=" ") if key[1:] else table[key[0]]
-    )
+    _check(table[axis][~is_timed], text, options)
+    table, time = table[is_timed], time[is_timed]
     counts_frames = layout.headings[axis].is_count
-    time -= time[is_timed].min() * counts_frames  # a cell may appear after the first frame
+    time = time - time.min() if counts_frames else time  # a cell may appear after the first frame
+    rows_of = _rows_of_each_cell(table, key)
+    columns = _columns_of_values(layout, {axis, *keys}, options)
     found: list[Series] = []
-    for column in values:
-        heading, y = layout.headings[column], _numbers(table[column], layout, column)
-        texts = table[column].to_numpy()
-        is_bad = np.zeros(len(y), bool)
-        is_bad[~np.isfinite(y)] = [
-            not cells.gap_in(e, may_be_blank=True) for e in texts[~np.isfinite(y)]
-        ]
-        _check(table[column], is_bad & is_timed, text, layout, options)
-        for name, rows in _groups(names[is_timed]):
-            rows = np.flatnonzero(is_timed)[rows]
-            label = f"{name} {heading.name}" if values[1:] else name
+    for column in columns:
+        heading, texts = layout.headings[column], table[column]
+        values = _numbers(texts, layout, column)
+        lacking = texts[~np.isfinite(values)]
+        _check(
+            lacking[np.array([not cells.gap_in(x, may_be_blank=True) for x in lacking], bool)],
+            text,
+            options,
+        )
+        for cell, rows in rows_of.items():
+            name = f"{cell} {heading.name}" if columns[1:] else cell
+            typed = str(options.column) if heading.is_called(options.column) else name
             series = Series(
-                Heading(
-                    label,
-                    heading.unit,
-                    str(options.column) if heading.is_called(options.column) else label,
-                ),
+                Heading(name, heading.unit, typed),
                 len(found) + 2,
                 None if counts_frames else layout.headings[axis],
-                partial(_samples, time, y, texts, rows),
-                source,
+                partial(_samples, time, values, texts, rows),
+                f"{text.name}, line {layout.header_line or layout.first_line}",
                 is_one_of_many=True,
             )
             found.append(series)
-    return [replace(each, counts_frames=counts_frames) for each in found]
+    return found
 
 
-def _groups(names: Any) -> Iterator[tuple[str, Any]]:
-    places = names.reset_index(drop=True)
-    indices = places.groupby(places, sort=False).indices
-    return ((name, indices[name]) for name in places.unique())
+def _rows_of_each_cell(table: Any, key: tuple[int, ...]) -> dict[str, Any]:
+    first, *others = (table[column].str.strip().str.removesuffix(".0") for column in key)
+    names = first.str.cat(others, sep=" ") if others else first
+    rows = names.groupby(names).indices
+    return {name: rows[name] for name in names.unique()}
+
+
+def _columns_of_values(layout: Layout, taken: set[int], options: Options) -> list[int]:
+    """The one that --column names, or else all. R numbers its rows under no heading."""
+    columns = [
+        i
+        for i, heading in enumerate(layout.headings)
+        if i not in taken and layout.has_numbers(i) and heading.name and not heading.is_bookkeeping
+    ]
+    return [i for i in columns if layout.headings[i].is_called(options.column)] or columns
 
 
 def _axis(layout: Layout, options: Options) -> int | None:
-    headings = list(enumerate(layout.headings))
-    if options.time_column is not None:
-        return next(
-            (
-                i
-                for i, h in headings
-                if h.is_called(options.time_column) or str(i + 1) == str(options.time_column)
-            ),
-            None,
-        )
-    timed = [i for i, each in headings if each.is_time or units.factor(each.unit or "", "s")]
-    frames = [
-        i for i, each in headings if re.match("frame|slice", each.name, re.I) and each.is_count
-    ]
-    return next(iter(timed if len(timed) == 1 else frames if not timed else ()), None)
+    """The one column of times, or else of frames."""
+    headings, named = list(enumerate(layout.headings)), options.time_column
+    if named is not None:
+        found = [i for i, each in headings if each.is_called(named) or str(i + 1) == str(named)]
+    else:
+        found = [i for i, each in headings if each.is_time or units.factor(each.unit or "", "s")]
+        frames = (i for i, each in headings if each.is_count and _FRAME.match(each.name))
+        found = found or list(frames)[:1]
+    return found[0] if len(found) == 1 else None
 
 
 def _possible_keys(layout: Layout) -> list[int]:
@@ -147,19 +139,18 @@ def _table(text: Text, layout: Layout) -> Any:
     except ValueError as error:
         raise InputError(f"{text.name}: its rows differ in length ({error})") from error
     table.index += layout.first_line
-    is_filled = (table != "").any(axis=1) & ~table[0].str.match(r"\s*(#\s|%|//)")
-    return table[is_filled & (table[0] != layout.headings[0].typed) | is_filled & (table[0] == "")]
+    is_remark = table[0].str.match(r"\s*(#\s|%|//)")
+    is_header = (table[0] == layout.headings[0].typed) & (table[0] != "")
+    return table[(table != "").any(axis=1) & ~is_remark & ~is_header]
 
 
 def _numbers(texts: Any, layout: Layout, column: int) -> Array:
     if layout.is_clock(column):
-        return texts.str.strip().map(cells.clock).to_numpy(float, copy=True)
-    try:
-        return (
-            texts if layout.decimal == "." else texts.map(lambda x: cells.number(x, ","))
-        ).to_numpy(float, copy=True)
-    except ValueError:
-        return np.array([cells.number(each.strip(), layout.decimal) for each in texts])
+        return np.array([cells.clock(each.strip()) for each in texts])
+    if layout.decimal == ".":
+        with suppress(ValueError):
+            return texts.to_numpy(object).astype(float)
+    return np.array([cells.number(each.strip(), layout.decimal) for each in texts])
 
 
 def _key(table: Any, time: Array, keys: list[int]) -> tuple[int, ...] | None:
@@ -175,18 +166,17 @@ def _key(table: Any, time: Array, keys: list[int]) -> tuple[int, ...] | None:
     return None
 
 
-def _check(texts: Any, is_bad: Any, text: Text, layout: Layout, options: Options) -> None:
-    if not is_bad.any():
+def _check(faulty: Any, text: Text, options: Options) -> None:
+    if faulty.empty:
         return
-    line = texts.index[is_bad][0]
-    fault = f"{text.name}, line {line}: {texts[line][:40]!r} is not a number"
+    fault = f"{text.name}, line {faulty.index[0]}: {faulty.iloc[0][:40]!r} is not a number"
     if not options.skip_bad_rows:
         raise InputError(f"{fault}. Mend it, or leave such rows out with --skip-bad-rows")
-    note(f"{fault}; left out {is_bad.sum()} such rows")
+    note(f"{fault}; left out {len(faulty)} such rows")
 
 
 def _samples(time: Array, values: Array, texts: Any, rows: Any) -> Samples:
     rows = rows[np.argsort(time[rows], kind="stable")]
     is_good = np.isfinite(values[rows])
-    gaps = [(float(time[i]), cells.gap_in(texts[i]) or cells.MISSING) for i in rows[~is_good]]
+    gaps = [(float(time[i]), cells.gap_in(texts.iloc[i]) or cells.MISSING) for i in rows[~is_good]]
     return Samples(time[rows[is_good]], values[rows[is_good]], gaps=gaps)

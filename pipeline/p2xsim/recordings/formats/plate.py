@@ -158,7 +158,7 @@ def _series(
                 Heading(well.name.upper(), None, well.name),
                 count + 1 if found.blocks[1:] else well.number,
                 replace(block.axis, name="time"),
-                partial(_samples, well, decimal),
+                partial(_samples, well, decimal, f"{file}, line {block.line}"),
                 f"{file}, line {block.line}",
                 read_name=labels["read_name"],
                 plate=labels["plate"],
@@ -189,7 +189,7 @@ def _with_unit(
     return replace(series, axis=Heading("time", "s"), remark=remark)
 
 
-def _samples(well: Well, decimal: str) -> Samples:
+def _samples(well: Well, decimal: str, source: str) -> Samples:
     """A well that a stopped run did not reach in its last cycle ends a cycle sooner."""
     pairs = [(t, y) for t, y in zip(well.times, well.values, strict=True) if t or y]
     while pairs and not pairs[-1][1]:
@@ -197,6 +197,10 @@ def _samples(well: Well, decimal: str) -> Samples:
     x = np.array([cells.clock(t) if ":" in t else cells.number(t, decimal) for t, _ in pairs])
     y = np.array([cells.number(value, decimal) for _, value in pairs])
     is_timed, is_good = np.isfinite(x), np.isfinite(x + y)
+    if not is_timed.any():
+        raise InputError(
+            f"{source}: {well.name} has values but no times. Export it again with them"
+        )
     gaps = [
         (float(x[i]), cells.gap_in(pairs[i][1]) or cells.MISSING)
         for i in np.flatnonzero(is_timed & ~is_good)
