@@ -49,6 +49,30 @@ def cost(imports, call, path):
     )
 
 
+def write_cells(path, values, is_long):
+    """A hundred cells with a row for each cell and time, or 384 wells side by side."""
+    import pandas as pd
+
+    count = 100 if is_long else 384
+    numbers = np.random.default_rng(0).normal(500, 20, (values // count, count)).round(2)
+    table = pd.DataFrame(numbers, columns=[f"c{n}" for n in range(count)]).rename_axis("time (s)")
+    if is_long:
+        table = table.melt(var_name="cell", value_name="F", ignore_index=False)
+    table.to_csv(path)
+
+
+def compare(name, count, path, told=""):
+    readers = [
+        ("import pandas", f"pandas.read_csv(sys.argv[1], {told})"),
+        ("import pandas; from p2xsim import read_traces", "read_traces(sys.argv[1])"),
+    ]
+    theirs, ours = np.min([[cost(*each, path) for each in readers] for _ in range(2)], axis=0)
+    time, memory = ours / theirs
+    print(
+        f"{name:15}{count:11,} values: {ours[0]:.2f} s, {time:.2f}x the time, {memory:.2f}x the memory"
+    )
+
+
 if __name__ == "__main__":
     most = int(sys.argv[1]) if sys.argv[1:] else 10_000_000
     with tempfile.TemporaryDirectory() as folder:
@@ -56,15 +80,7 @@ if __name__ == "__main__":
         for name, rows in [("plain", most // 10), *((name, most) for name in FORMS)]:
             *layout, told = FORMS[name]
             write_table(path, rows, *layout)
-            readers = [
-                ("import pandas", f"pandas.read_csv(sys.argv[1], {told})"),
-                ("import pandas; from p2xsim import read_recording", "read_recording(sys.argv[1])"),
-            ]
-            theirs, ours = np.min(
-                [[cost(*each, path) for each in readers] for _ in range(2)], axis=0
-            )
-            time, memory = ours / theirs
-            print(
-                f"{name:15}{rows:11,} rows: {ours[0]:.2f} s, {time:.2f}x the time, "
-                f"{memory:.2f}x the memory"
-            )
+            compare(name, rows, path, told)
+        for name in ("long", "wide"):
+            write_cells(path, most, name == "long")
+            compare(name, most, path)

@@ -146,6 +146,15 @@ def test_several_arrays_are_asked_for_by_name(tmp_path):
     assert list(measure(path, "max", column="I_pA").table["max"]) == [5, 9]
 
 
+def test_no_array_is_hidden_and_times_are_offered(tmp_path):
+    with pytest.warns(P2XSimWarning, match="not F: over two dimensions"):
+        read_traces(saved(tmp_path, {"t_s": TIME, "stim": VALUES[0], "F": np.ones((5, 2, 2))}))
+    path = saved(tmp_path, {"tps": TIME, "OD": np.ones((9, 5)), "raw": np.ones(10**4)})
+    with pytest.raises(InputError, match=r"--time-column \(tps\)"):
+        read_traces(path, column="OD")
+    assert len(read_traces(path, column="OD", time_column="tps", time_unit="s")) == 9
+
+
 def test_a_mat_file_that_unpacks_past_the_limit(tmp_path, monkeypatch):
     monkeypatch.setattr(matlab, "LIMIT_MB", 1)
     with pytest.raises(InputError, match="unpacks to more than"):
@@ -155,7 +164,7 @@ def test_a_mat_file_that_unpacks_past_the_limit(tmp_path, monkeypatch):
 @needs_curves
 def test_a_real_struct():
     path = curve("prol2noIVM.mat")
-    with pytest.warns(P2XSimWarning, match="prol2noIVM.data is read"):
+    with pytest.warns(P2XSimWarning, match="prol2noIVM.data is read, and not"):
         found = read_recording(path, time_unit="s")
     expected = scipy.io.loadmat(path)["prol2noIVM"]["data"][0, 0]
     np.testing.assert_array_equal(np.c_[found.time, found.values], expected)

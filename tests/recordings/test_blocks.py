@@ -53,7 +53,7 @@ def test_the_tables_of_imaging_programs(name, options, kind, expected):
             ["7", "8"],
         ),
         (
-            "dish,cell,time [m:s],F\nx,1,0:02,2\nx,1,0:00,1\ny,1,0:00,3\ny,1,0:02,4\n",
+            "dish,cell,time [m:s],F\nx,1,0:00,1\nx,1,0:02,2\ny,1,0:00,3\ny,1,0:02,4\n",
             {},
             ["x", "y"],
         ),
@@ -64,6 +64,52 @@ def test_a_row_for_each_cell_and_time(tmp_path, text, options, names):
         (names[0], [0, 2], [1, 2]),
         (names[1], [0, 2], [3, 4]),
     ]
+
+
+@pytest.mark.parametrize(
+    ("header", "labels", "names"),
+    [
+        ("Well", ["A1", "A2", "A3"], ["A1", "A2", "A3"]),
+        ("dish,cell", ["1,1", "1,2", "2,1"], ["1 1", "1 2", "2 1"]),
+        ("strain,cell", ["wt,c1", "wt,c2", "ko,c2"], ["wt c1", "wt c2", "ko c2"]),
+        ("ROI,wavelength (nm)", ["1,340", "1,380", "2,340"], ["1 340", "1 380", "2 340"]),
+        ("who", ["x", "y", "z"], ["x", "y", "z"]),
+    ],
+)
+@pytest.mark.parametrize("is_by_time", [False, True])
+def test_cells_that_are_read_one_after_another(tmp_path, header, labels, names, is_by_time):
+    rows = [(t + i / 4, i) for i in range(3) for t in range(12)]
+    lines = [
+        f"{labels[i]},{t},{i},{'ATP' if t // 4 % 2 else 'wash'}"
+        for t, i in (sorted(rows) if is_by_time else rows)
+    ]
+    found = traces(tmp_path, "\n".join([f"{header},Time (s),F,bath", *lines]))
+    assert found == [
+        (name, [t + i / 4 for t in range(12)], [i] * 12) for i, name in enumerate(names)
+    ]
+
+
+def test_what_only_looks_like_cells_or_wells(tmp_path):
+    rows = "".join(f"{t},{t},{'ATP' if t // 4 % 2 else 'wash'}\n" for t in range(16))
+    assert len(traces(tmp_path, f"t (s),F,bath\n{rows}")) == 1
+    path = write(tmp_path / "r.csv", "time (s),Temperature (C),I1,Vm (mV)\n0,20,1,2\n1,20,3,4\n")
+    assert read_recording(path, column="Vm").unit == "mV"
+
+
+def test_a_long_table_under_numbers_and_with_a_cell_too_many(tmp_path):
+    text = "Well,Time (s),340,380\nA1,0,1,2\nA1,1,1,2\nA2,0,3,2\nA2,1,3,2\n"
+    table = measure(write(tmp_path / "r.csv", text), "mean", ratio="340/380").table
+    assert list(table["mean"]) == [0.5, 1.5]
+    with pytest.raises(InputError, match="line 6: it has more cells"):
+        traces(tmp_path, text + "A2,2,1,50,2\n")
+
+
+def test_blocks_of_unequal_length_are_sweeps_too(tmp_path, recwarn):
+    for text in (f"F\n{FIRST}\n{SECOND}9\n", f"F\n{FIRST}Cell 2\n{SECOND}9\n"):
+        found = traces(tmp_path, text, interval="2 s", skip_bad_rows=True)
+        assert [values for *_, values in found] == [[1, 2, 3, 4], [5, 6, 7, 8, 9]]
+    with pytest.raises(InputError, match="3 sweeps, which --sort would mix"):
+        traces(tmp_path, f"{TIMED}{LATER}0.1,9\n2.1,9\n", sort=True)
 
 
 def test_a_long_table_with_two_wavelengths_and_more_rows_than_are_judged(tmp_path):

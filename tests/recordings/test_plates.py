@@ -129,14 +129,76 @@ def test_softmax_names_grids_side_by_side_and_passes_over_what_is_not_kinetic(tm
         "GFP\nCycle Nr.,1,2\nTime [s],0,0.5\nB1,1,2\n\nCycle Nr.,1,2\nTime [s],0,0.5\nB2,3,OVER\n",
         "GFP\nCycles / Well\nB1,1,2\nTime [s],0,0.5\nMean,1,2\nStDev,9,9\n\n"
         "Cycles / Well\nB2,1,2\nTime [s],0,0.5\nMean,3,OVER\nStDev,9,9\n",
+        "GFP\nCycle Nr.,1,2\nTime [s],9,19\nB1,1,2\nTime [ms],0,500\nB2,3,OVER\nTime [ms],0,500\n",
+        "GFP\nCycle Nr.,Time [s],B1,Time [ms],B2,Time [ms]\n1,9,1,0,3,0\n2,19,2,500,OVER,500\n",
     ],
-    ids=["rows", "columns", "well by well", "several spots"],
+    ids=["rows", "columns", "well by well", "several spots", "times below", "times after"],
 )
 def test_tecans_layouts(tmp_path, text):
     assert [each[2:] for each in contents(write(tmp_path / "p.csv", text))] == [
         ("B1", [0, 0.5], [1, 2], ()),
         ("B2", [0], [3], ((0.5, "saturated"),)),
     ]
+
+
+def test_a_grid_keeps_its_empty_rows_when_their_tabs_are_trimmed(tmp_path):
+    head = "##BLOCKS= 1\nPlate:\tP\t1.3\tPlateFormat\tKinetic\n\tTemperature(C)\t1\n"
+    frames = "0:00\t25\n\n\t\t1\n\n0:05\t25\n\n\t\t2\n\n0:10\t0\n\n\n\n~End\n"
+    assert contents(write(tmp_path / "p.txt", head + frames)) == [
+        ("", "", "C1", [0, 5], [1, 2], ())
+    ]
+
+
+def gen5(tmp_path, rows):
+    text = "Software Version\t3\n\nLum\n\nTime\tT° Lum\tA1\tA2\n" + rows.replace("|", "\t")
+    return [each[3:] for each in contents(write(tmp_path / "p.txt", text))]
+
+
+def test_no_row_of_a_read_is_lost(tmp_path):
+    rows = "0:00:00|37|1|1\n0:00:01|37\nDispense 20 uL\n0:00:02|37|Error|\n\n12:00:03 AM|37|4|\n"
+    assert gen5(tmp_path, rows + "0:00:00||?????|?????\n\nResults\n|1|2\nA|7|7\n") == [
+        ([0, 3], [1, 4], ((1, "missing"), (2, "missing"))),
+        ([0], [1], ((1, "missing"), (2, "missing"))),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        ("Time [s],0,2,4,6,8,10\nA1,1,1,1,1,1,1\n\nA2,1\n\nA3,2,2,2,2,2,2\n", {}),
+        ("Time [s],0,2,4,6,8,10\nA1,Error,1,1,1,1,1\nA3,2,2,2,2,2,2\n", {}),
+        ("Well,Content,0s,2s,4s,6s,8s,10s\nA1,Sample X1,1,1,1,1,1,1\nA3,Blank,2,2,2,2,2,2\n", {}),
+        ("A1,1,1,1,1,1,1\nA3,2,2,2,2,2,2\n", {"interval": "2 s"}),
+    ],
+)
+def test_wells_in_rows_are_never_dropped_or_turned(tmp_path, text, options):
+    found = contents(write(tmp_path / "p.csv", text), **options)
+    assert found[0][2] == "A1" and found[-1][2:5] == ("A3", [0, 2, 4, 6, 8, 10], [2] * 6)
+
+
+def test_a_run_that_ends_during_the_application_gets_a_note():
+    with pytest.warns(P2XSimWarning, match="ends before the application"):
+        measure(FILES / "gen5_results.txt", "area", pulse("1 uM", start="20 s", duration="5 min"))
+
+
+def test_a_saturated_well_neither_responds_nor_sets_its_own_scale(tmp_path):
+    rows = [
+        f"{t},{(t > 10) * 5 + (t > 30) * 5},{'OVER' if t > 30 else (t > 10) * 5}" for t in range(40)
+    ]
+    path = write(tmp_path / "p.csv", "\n".join(["Time (s),A1,A2", *rows]))
+    protocol = p2xsim.train("1 uM", start="10 s", duration="20 s", every="20 s", pulses=2)
+    with pytest.warns(P2XSimWarning):
+        table = measure(
+            path,
+            "rise",
+            protocol,
+            doses="1uM,9uM",
+            per_application=True,
+            relative_to="max",
+            responders=5,
+        ).table
+    assert list(table["rise"]) == approx([0.5, 1, np.nan, np.nan], nan_ok=True)
+    assert list(table["responds"]) == [True, True, True, None]
 
 
 def test_an_export_with_no_kinetic_read_is_refused(tmp_path):

@@ -43,7 +43,7 @@ def fit_groups(table: pd.DataFrame, name: str, held: Levels) -> list[Curve]:
     check_levels(held, rows[name].to_numpy(float))
     if (
         "responds" in rows
-        and not rows["responds"].all()
+        and not rows["kept"].all()
         and rows.groupby("cell_key")["dose"].nunique().max() == 1
     ):
         note(

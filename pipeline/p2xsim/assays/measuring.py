@@ -170,7 +170,8 @@ def measure(
     has_cells = plan or has_files or not responses or any(curve.cells for curve in curves)
     is_shown = {"file": has_files, "cell": has_cells, "cell_key": False, "kept": False}
     hidden = [name for name, shown in is_shown.items() if not shown]
-    cells = rows.groupby("cell_key")["kept"].first()
+    known = rows if responders is None else rows[rows["responds"].notna()]
+    cells = known.groupby("cell_key")["kept"].first()
     shown = [each.source for each in responses] or sources
     return Measurements(
         make_table(rows.drop(columns=hidden), unit_of),

@@ -215,7 +215,12 @@ def _of_source(
             fault = str(error)
     for number in numbers:
         if fault or (number or 0) >= max(len(held), 1):
-            yield Entry(source, {}, number, fault=fault or ended)
+            yield Entry(
+                source,
+                {},
+                number,
+                fault=fault or describe([g for g in gaps if g[0] > time[-1]]) or ended,
+            )
         else:
             response = Response(course, number)
             yield Entry(source, {}, number, response, never_returns=never_returns)

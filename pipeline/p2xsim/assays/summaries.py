@@ -10,6 +10,7 @@ import numpy as np
 
 from p2xsim import units
 from p2xsim.errors import InputError, listed, note
+from p2xsim.recordings.cells import SATURATED
 from p2xsim.tables import make_table
 from p2xsim.units import Value
 
@@ -42,7 +43,9 @@ def with_cells(table: pd.DataFrame) -> pd.DataFrame:
     """
     scope = table["group"].mask(_spans_groups(table), "") if "group" in table else ""
     keys = table.assign(scope=scope).groupby(["scope", "cell"], sort=False).ngroup()
-    kept = table["responds"].groupby(keys).transform("any") if "responds" in table else True
+    kept = (
+        table["responds"].eq(True).groupby(keys).transform("any") if "responds" in table else True
+    )
     return table.assign(cell_key=keys, kept=kept)
 
 
@@ -58,7 +61,7 @@ def relative(table: pd.DataFrame, names: Sequence[str], reference: Value) -> pd.
         if "dose" not in table:
             raise InputError("--relative-to needs several responses of each cell, or doses")
         note("each cell has one dose, so responses are relative to the mean of their group's cells")
-        owners = table["group"] if "group" in table else 0 * owners
+        owners = table["group"] if "group" in table else (0 * owners).rename("group")
     elif owners.nunique() > table["cell"].nunique():
         note("cells of one name are in several groups, and are scaled within each group")
     for name in names:
@@ -69,6 +72,11 @@ def relative(table: pd.DataFrame, names: Sequence[str], reference: Value) -> pd.
         else:
             means = means[np.isclose(means.index.get_level_values(1), dose, atol=0)]
         divisor = owners.map(means[means != 0].groupby(level=0).first())
+        if (
+            is_max and "status" in table and owners.name == "cell_key"
+        ):  # the largest may be the one lost
+            is_lost = table[name].isna() & table["status"].str.contains(SATURATED)
+            divisor = divisor.mask(is_lost.groupby(owners).transform("any"))
         is_lacking = divisor.isna() & table[name].notna() & table["kept"]
         if lacking := list(table["cell"][is_lacking].unique()):
             note(f"{listed(lacking)}: no {name} at {reference} to divide by, so it is left empty")

@@ -15,7 +15,6 @@ from p2xsim.errors import InputError, listed, note
 from p2xsim.measures.doubts import DOUBTS
 from p2xsim.measures.kinds import KINDS, check_applications
 from p2xsim.measures.response import Response
-from p2xsim.recordings.cells import SATURATED
 from p2xsim.recordings.headings import read_heading
 from p2xsim.tables import make_table
 
@@ -110,11 +109,10 @@ def _measured(entries: Sequence[Entry], name: str) -> list[float]:
     return values
 
 
-def _responds(entry: Entry, multiple: float) -> bool:
-    """A response that saturates is a response."""
-    if entry.is_spoilt("rise") and SATURATED in dict(entry.gaps).values():
-        return True
-    return isinstance(entry.trace, Response) and entry.trace.reaches(multiple)
+def _responds(entry: Entry, multiple: float) -> bool | None:
+    if not isinstance(entry.trace, Response) or entry.is_spoilt():
+        return None
+    return entry.trace.reaches(multiple)
 
 
 def _note_doubts(entries: Sequence[Entry], names: Sequence[str]) -> None:

@@ -81,6 +81,11 @@ def _baseline_drifts(response: Response) -> bool:
     return response.course.gain is None and _matters(response, response.drifted)
 
 
+def _is_cut_short(response: Response) -> bool:
+    time = response.course.time
+    return bool(time[-1] + 2 * (time[-1] - time[-2]) < response.applications[-1][1] < np.inf)
+
+
 def _stands_on_a_tail(response: Response) -> bool:
     return _matters(response, response.peak_level - response.peak.size - response.baseline)
 
@@ -110,6 +115,8 @@ def _is_lowered_by_its_dose(response: Response) -> bool:
 DOUBTS = {
     _larger_lies_outside: "something larger than the peak lies outside the time searched, in {}. "
     "If that is the response, change --from or --within; `p2xsim inspect --plot` shows the window",
+    _is_cut_short: "the recording ends before the application does, in {}, so the peak may have "
+    "been still to come",
     _began_early: "the response is under way before the onset, in {}. Check --from",
     _glitch_was_passed_over: "a glitch of one to three samples was passed over in {}. "
     "The measures max and min keep it",

@@ -7,7 +7,8 @@ import re
 DELIMITERS = ("\t", ";", ",", "|", " ")
 NUMERIC = re.compile(r"[-+]?(?:\d[\d.,' ]*(?<=[\d.])|[.,]\d+)(?:[eE][-+]?\d+)?")
 CLOCK = re.compile(
-    r"(?:(\d+)(?: days?, |\.(?=\d+:\d+:)))?(\d+):([0-5]\d(?:[.,]\d+)?)(?::([0-5]\d(?:[.,]\d+)?))?"
+    r"(?:(\d+)(?: days?, |\.(?=\d+:\d+:)))?"
+    r"(\d+):([0-5]\d(?:[.,]\d+)?)(?::([0-5]\d(?:[.,]\d+)?)(?: ([AP])M)?)?"
 )
 GROUPED = {
     ".": re.compile(r"[-+]?[1-9]\d{0,2}([,' ]\d{3})+(\.\d*)?"),
@@ -90,6 +91,8 @@ def clock(cell: str) -> float:
     if not (match := CLOCK.fullmatch(cell)):
         return math.nan
     value = 0.0
-    for part in filter(None, match.groups()[1:]):
+    for part in filter(None, match.groups()[1:4]):
         value = 60 * value + float(part.replace(",", "."))
+    if match[5]:  # as a spreadsheet may show 0:00:02
+        value = value % 43200 + 43200 * (match[5] == "P")
     return value + 86400 * int(match[1] or 0)

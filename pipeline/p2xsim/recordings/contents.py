@@ -70,6 +70,8 @@ class Series:
     """What the instrument calls its sweep: a plate's read, or PatchMaster's series."""
     plate: str = ""
     """Its plate, if the file has several."""
+    other_advice: str = ""
+    """Another way than an interval to give it times."""
     is_one_of_many: bool = False
     """Whether it is one cell's part of a column, so that to pick the column is to pick them all."""
 

@@ -23,6 +23,7 @@ from p2xsim.recordings.text import Text
 
 Lines = dict[int, list[str]]
 _MOST_TITLES = 5
+_ENOUGH_CHARACTERS, _FEWEST_LINES = 100_000, 25
 _ONE_COLUMN = "\x1f"
 
 
@@ -58,9 +59,13 @@ class Layout:
 
 def find_layout(text: Text, decimal: str | None) -> Layout:
     """Judge a table by its first lines."""
-    lines = dict(
-        itertools.takewhile(lambda e: not e[1].startswith(END_OF_TABLE), text.head.items())
-    )
+    lines, size = dict[int, str](), 0
+    for number, line in text.head.items():
+        if line.startswith(END_OF_TABLE) or (
+            size > _ENOUGH_CHARACTERS and len(lines) >= _FEWEST_LINES
+        ):
+            break
+        lines[number], size = line, size + len(line)
     plain = {number: line for number, line in lines.items() if not is_comment(line)}
     delimiter = _delimiter(list(plain.values()), decimal)
     rows = {number: cells for number, line in plain.items() if (cells := row(line, delimiter))}
@@ -78,7 +83,8 @@ def find_layout(text: Text, decimal: str | None) -> Layout:
     ]
     width = max([width, *(each for each in widths if each <= lines[first].count(delimiter) + 1)])
     header_line, headings = _header(above, delimiter, width)
-    if header_line is None and width > 2 and _counts_rows(list(data.values())):
+    is_named = _counts_rows(list(data.values())) or re.match(r'"\d+"\W[-\d]', lines[first])
+    if header_line is None and width > 2 and is_named:
         header_line, headings = _header(above, delimiter, width - 1)
         headings = [Heading(), *headings]  # R gives its row names no heading
     if not any(map(_is_telling, headings)):
@@ -127,6 +133,12 @@ def _leads_with_value(cells: list[str]) -> bool:
     return bool(_count_values([next(filter(None, cells))]))
 
 
+def _names_time(cells: list[str]) -> bool:
+    """Whether a line is a header, though some of its headings are numbers."""
+    leading = itertools.takewhile(lambda cell: not NUMERIC.fullmatch(cell), cells)
+    return any(read_heading(cell).is_time for cell in leading)
+
+
 def _first_row(rows: Lines, source: str) -> int:
     """The data start where the last run of titles and headings ends."""
     numbers, listed = list(rows), list(rows.values())
@@ -135,9 +147,10 @@ def _first_row(rows: Lines, source: str) -> int:
     numeric = [
         position
         for position, (cells, count) in enumerate(zip(listed, counts, strict=True))
-        if count >= fewest and not read_heading(cells[0]).is_time
+        if count >= fewest and not _names_time(cells)
         if _leads_with_value(cells) or (count >= len(cells) / 2 and fewest > 1)
     ]
+    numeric = numeric or [i for i, count in enumerate(counts) if count >= 2]  # among many labels
     if not numeric:
         raise InputError(f"{source} holds no table of numbers")
     # Settings that hold numbers, such as "Region",1,"Size",20, lie above a header of names.
@@ -185,7 +198,8 @@ def decimal_mark(rows: dict[int, list[str]], delimiter: str, source: str) -> str
     if not commas:
         if delimiter == ";" and points and all(map(GROUPED[","].fullmatch, points)):
             note(
-                f"{source}: the point in {points[0]} is read as decimal. If it marks thousands, add --decimal ,"
+                f"{source}: the point in {points[0]} is read as decimal. If it marks thousands, "
+                "add --decimal ,"
             )
         return "."
     comma_is_decimal = any(not GROUPED["."].fullmatch(cell) for cell in commas)

@@ -311,7 +311,7 @@ def _axis_unit(series: Series, options: Options) -> str:
         is_doubtful = axis is not None and not axis.is_count
         raise InputError(
             f"{source}: it has only {'frame numbers' if axis else 'values'}. Give the time between "
-            f"samples, as in --interval 2s{other * is_doubtful}. {SEE}"
+            f"samples, as in --interval 2s{other * is_doubtful}{series.other_advice}. {SEE}"
         )
     if series.has_fixed_axis and stated and units.factor(stated, axis.unit or "") != 1:
         raise InputError(

@@ -3,7 +3,9 @@
 import bisect
 import io
 import math
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -36,6 +38,7 @@ class Rows:
         self._breaks: list[int] = []
         """The rows that follow a blank line, a comment or the header once more."""
         self._headers: list[int] = []
+        self._blanks: list[int] = []
         header = text.head.get(layout.header_line or 0, "")
         self._header = cell.split(header, layout.delimiter)
 
@@ -107,15 +110,27 @@ class Rows:
             note(f"{self._text.name}: left out {len(faults)} rows, at lines {lines}")
 
     def _frames(self, breaks: list[int], count: int) -> Array:
-        """With no times, rows count anew under each header, and in each of equal blocks."""
-        blocks = [each for each in np.split(np.arange(count), breaks) if each.size]
-        sizes = [
-            sum(cell.count_numeric(self._faulty.get(row, ["0"])) > 0 for row in each)
-            for each in blocks
+        """With no times, rows count anew in each block.
+
+        A header, a blank line or a numbered title starts one. A comment or a word may stand within
+        one, so those do only if all the blocks are then of one length.
+        """
+        titles = [
+            r + 1
+            for r, cells in self._faulty.items()
+            if r + 1 in breaks and re.search(r"\d", "".join(cells))
         ]
-        sizes = list(filter(None, sizes))
+
+        def split(at: Iterable[int]) -> tuple[list[Any], list[int]]:
+            blocks = [each for each in np.split(np.arange(count), sorted({*at})) if each.size]
+            sizes = (len(each) - np.isin(each, list(self._faulty)).sum() for each in blocks)
+            return blocks, [size for size in sizes if size] or [0]
+
+        blocks, sizes = split(breaks)
         if len(set(sizes)) > 1 or sizes[0] < _SHORTEST_BLOCK:
-            blocks = [each for each in np.split(np.arange(count), self._headers) if each.size]
+            blocks, sizes = split([*self._headers, *self._blanks, *titles])
+        if min(sizes) < _SHORTEST_BLOCK:
+            blocks, _ = split(self._headers)
         return np.concatenate([each - each[0] for each in blocks]).astype(float)
 
     def _line(self, row: int) -> int:
@@ -191,7 +206,8 @@ class Rows:
             cells = [] if cell.is_comment(line) else cell.row(line, layout.delimiter)
             if not cells or cells == self._header:
                 self._breaks.append(self._count)
-                self._headers += [self._count] if cells else []
+                if not cell.is_comment(line):
+                    (self._headers if cells else self._blanks).append(self._count)
                 continue
             texts = cells + [""] * layout.width if self._fits(cells) else [""] * layout.width
             values = [

@@ -30,10 +30,12 @@ def sweep_starts(
     place = f"{file}, line {samples.line(back)}" if samples.line else source
     fault = f"{place}: time goes backwards, from {time[back - 1]:g} to {time[back]:g}"
     runs = np.split(time, starts)
-    overlap = min(run[-1] for run in runs) - max(run[0] for run in runs)
-    are_alike = overlap > 0 and overlap >= min(np.ptp(run) for run in runs) / 2
     are_apart = bool(np.isin(starts, samples.breaks).all())
-    are_blocks = are_alike and (are_apart or min(map(len, runs)) >= _SHORTEST_SWEEP)
+    long = runs if are_apart else [run[1:-1] for run in runs if len(run) >= _SHORTEST_SWEEP]
+    are_blocks = False
+    if long[1:] and sum(len(run) + 2 for run in long) >= 0.75 * len(time):
+        overlap = min(run[-1] for run in long) - max(run[0] for run in long)
+        are_blocks = overlap > 0 and overlap >= min(np.ptp(run) for run in long) / 2
     if sorts and are_blocks:
         raise InputError(f"{fault}. These are {len(runs)} sweeps, which --sort would mix; drop it")
     start_alike = (time[starts] == time[0]).all() and starts[-1] < len(time) - 1

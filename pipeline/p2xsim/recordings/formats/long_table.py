@@ -1,13 +1,12 @@
 """A table with a row for each cell and time, as imaging programs and R write."""
 
 import io
-import itertools
 import re
-from contextlib import suppress
 from functools import partial
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from p2xsim import units
 from p2xsim.errors import InputError, note
@@ -19,37 +18,41 @@ from p2xsim.recordings.recording import Array
 from p2xsim.recordings.text import Text
 
 _NAMES_CELLS = re.compile(
-    r"(?:.*[\W_])?(roi|cell|well|region|track|object|particle|neuron|sample|label|name|id|channel"
+    r"(?:.*[\W_])?(roi|cell|well|region|track|object|particle|neuron|sample|id|channel"
     r"|wavelength|dish|coverslip|field|plate|animal|mouse)s?[\W_]*(id|no|nr|number|name|index)?\W*",
     re.IGNORECASE,
 )
+_LABELS = re.compile("label|name|group|condition|genotype|treatment", re.IGNORECASE)
 _FRAME = re.compile("frame|slice", re.IGNORECASE)
-_MOST_KEYS = 3
+Codes = NDArray[np.intp]
 
 
 def long_series(text: Text, layout: Layout, options: Options) -> list[Series] | None:
     """A series for each cell and column of values, if some columns tell cells apart."""
     axis = _axis(layout, options)
     keys = [each for each in _possible_keys(layout) if each != axis]
-    # With --sweep, cells that stand one below the other go by their number.
-    if axis is None or not keys or options.sweep or not _may_repeat(layout, axis, keys):
+    if axis is None or not _may_hold_several(layout, axis, keys):
         return None
-    table = _table(text, layout)
+    table = _table(text, layout, axis, keys)
     time = _numbers(table[axis], layout, axis)
     is_timed = np.isfinite(time)
-    if not (key := _key(table[is_timed], time[is_timed], keys)):
+    untimed = table[axis][~is_timed]
+    table, time = (table, time) if untimed.empty else (table[is_timed], time[is_timed])
+    key, codes = _key(table, time, layout, keys)
+    # With --sweep, cells that stand one below the other go by their number.
+    if not key or (options.sweep is not None and (np.diff(codes) >= 0).all()):
         return None
-    _check(table[axis][~is_timed], text, options)
-    table, time = table[is_timed], time[is_timed]
+    _check(untimed, text, options)
+    _check_width(table[layout.width], text, layout)
     counts_frames = layout.headings[axis].is_count
     time = time - time.min() if counts_frames else time  # a cell may appear after the first frame
-    rows_of = _rows_of_each_cell(table, key)
+    rows_of = _rows_of_each_cell(table, key, codes)
     columns = _columns_of_values(layout, {axis, *keys}, options)
     found: list[Series] = []
     for column in columns:
         heading, texts = layout.headings[column], table[column]
         values = _numbers(texts, layout, column)
-        lacking = texts[~np.isfinite(values)]
+        lacking = texts[~np.isfinite(values)].astype(str)
         _check(
             lacking[np.array([not cells.gap_in(x, may_be_blank=True) for x in lacking], bool)],
             text,
@@ -70,11 +73,12 @@ def long_series(text: Text, layout: Layout, options: Options) -> list[Series] | 
     return found
 
 
-def _rows_of_each_cell(table: Any, key: tuple[int, ...]) -> dict[str, Any]:
-    first, *others = (table[column].str.strip().str.removesuffix(".0") for column in key)
-    names = first.str.cat(others, sep=" ") if others else first
-    rows = names.groupby(names).indices
-    return {name: rows[name] for name in names.unique()}
+def _rows_of_each_cell(table: Any, key: list[int], codes: Codes) -> dict[str, Codes]:
+    order = np.argsort(codes, kind="stable")
+    cells_rows = np.split(order, np.cumsum(np.bincount(codes))[:-1])
+    labels = table[key].iloc[[rows[0] for rows in cells_rows]].to_numpy(str)
+    names = (" ".join(part.strip().removesuffix(".0") for part in each) for each in labels)
+    return dict(zip(names, cells_rows, strict=True))
 
 
 def _columns_of_values(layout: Layout, taken: set[int], options: Options) -> list[int]:
@@ -99,84 +103,118 @@ def _axis(layout: Layout, options: Options) -> int | None:
     return found[0] if len(found) == 1 else None
 
 
+def _names_cells(layout: Layout, column: int) -> bool:
+    return bool(_NAMES_CELLS.fullmatch(layout.headings[column].name))
+
+
 def _possible_keys(layout: Layout) -> list[int]:
     """Columns of text, and of whole numbers under a name such as ROI."""
     found = []
     for column, heading in enumerate(layout.headings):
-        filled, is_named = layout.cells(column), bool(_NAMES_CELLS.fullmatch(heading.name))
         is_text = not (layout.has_numbers(column) or layout.is_clock(column))
-        is_whole = is_named and all(re.fullmatch(r"\d+(\.0)?", each) for each in filled)
-        if filled and heading.name and not heading.unit and (is_text or is_whole):
-            found.append((not is_named, column))
-    return [column for _, column in sorted(found)]
+        if heading.name and (
+            is_text or _names_cells(layout, column) or _LABELS.fullmatch(heading.name)
+        ):
+            filled = layout.cells(column)
+            is_whole = all(re.fullmatch(r"\d+(\.0)?", each) for each in filled)
+            is_label = is_whole and (not heading.unit or units.factor(heading.unit, "nm"))
+            found += [column] if filled and (is_text or is_label) else []
+    return found
 
 
-def _may_repeat(layout: Layout, axis: int, keys: list[int]) -> bool:
-    """Whether a time stands twice in the first rows, or they are all of one named cell."""
-    times = layout.cells(axis)
-    is_one_cell = len(set(layout.cells(keys[0]))) == 1 and _NAMES_CELLS.fullmatch(
-        layout.headings[keys[0]].name
-    )
-    rises = np.diff([cells.rough_time(each) for each in times]) > 0
-    return bool(is_one_cell or not rises.all())
+def _may_hold_several(layout: Layout, axis: int, keys: list[int]) -> bool:
+    """Whether the first rows give a reason to read the whole table for its cells."""
+    if any(_names_cells(layout, each) or len(set(layout.cells(each))) > 1 for each in keys):
+        return True
+    return bool(keys) and not (np.diff([*map(cells.rough_time, layout.cells(axis))]) > 0).all()
 
 
-def _table(text: Text, layout: Layout) -> Any:
-    """Every cell as text, with each row's line for its index."""
+def _table(text: Text, layout: Layout, axis: int, keys: list[int]) -> Any:
+    """With each row's line for its index. A last column catches any cell too many."""
     import pandas as pd
 
+    content = "".join(text.from_line(layout.first_line).blocks()).rstrip()
     try:
         table = pd.read_csv(
-            io.StringIO("".join(text.from_line(layout.first_line).blocks())),
+            io.BytesIO(content.encode()),
             sep=r"\s+" if layout.delimiter == " " else layout.delimiter,
-            names=range(layout.width),
-            usecols=range(layout.width),
-            dtype=str,
+            names=range(layout.width + 1),
+            index_col=False,
+            dtype=dict.fromkeys((*keys, layout.width), "category"),
+            decimal=layout.decimal if layout.decimal != layout.delimiter else ".",
             na_filter=False,
             skip_blank_lines=False,
             skipinitialspace=True,
+            low_memory=False,
         )
     except ValueError as error:
-        raise InputError(f"{text.name}: its rows differ in length ({error})") from error
+        raise InputError(
+            f"{text.name}: its rows differ in length ({str(error).strip()})"
+        ) from error
     table.index += layout.first_line
-    is_remark = table[0].str.match(r"\s*(#\s|%|//)")
-    is_header = (table[0] == layout.headings[0].typed) & (table[0] != "")
-    return table[(table != "").any(axis=1) & ~is_remark & ~is_header]
+    if table[axis].dtype.kind in "if":
+        return table
+    first, heading = table[0].astype(str), layout.headings[0].typed
+    is_text = first.str.match(r"\s*(#\s|%|//)") | ((first == heading) & bool(heading))
+    return table[(table != "").any(axis=1) & ~is_text]
 
 
 def _numbers(texts: Any, layout: Layout, column: int) -> Array:
+    if texts.dtype.kind in "if":
+        return texts.to_numpy(float)
     if layout.is_clock(column):
         return np.array([cells.clock(each.strip()) for each in texts])
-    if layout.decimal == ".":
-        with suppress(ValueError):
-            return texts.to_numpy(object).astype(float)
-    return np.array([cells.number(each.strip(), layout.decimal) for each in texts])
+    return np.array([cells.number(str(each).strip(), layout.decimal) for each in texts])
 
 
-def _key(table: Any, time: Array, keys: list[int]) -> tuple[int, ...] | None:
-    """The fewest columns within whose values no time stands twice."""
-    if (np.diff(time) > 0).all():
-        return None
-    for count in range(1, _MOST_KEYS + 1):
-        for key in itertools.combinations(keys[:6], count):
-            named = table[list(key)]
-            is_several = 1 < len(named.drop_duplicates()) <= len(table) / 2
-            if is_several and not named.assign(time=time).duplicated().any():
-                return key
-    return None
+def _key(table: Any, time: Array, layout: Layout, keys: list[int]) -> tuple[list[int], Codes]:
+    """The columns that tell cells apart, and each row's cell.
+
+    One that is not named like a cell counts only if its values take turns as time goes on. So a
+    group does, and the solution in the bath does not.
+    """
+    import pandas as pd
+
+    key, codes = list[int](), np.zeros(len(time), np.intp)
+    for column in sorted(keys, key=lambda each: not _names_cells(layout, each)):
+        labels = table[column].cat.codes.to_numpy(np.intp)
+        finer, names = pd.factorize(codes * (labels.max(initial=0) + 1) + labels)
+        if not codes.max(initial=0) + 1 < len(names) <= len(time) / 2:
+            continue
+        if not _names_cells(layout, column):
+            order = np.lexsort((time, codes))
+            turns = np.diff(labels[order]).astype(bool) & (np.diff(codes[order]) == 0)
+            divided = np.bincount(codes[np.unique(finer, return_index=True)[1]]) > 1
+            if turns.sum() < divided[codes].sum() / 3:
+                continue
+        key, codes = [*key, column], finer
+    return sorted(key), codes
+
+
+def _check_width(extra: Any, text: Text, layout: Layout) -> None:
+    if (lines := extra.index[extra != ""]).size:
+        raise InputError(
+            f"{text.name}, line {lines[0]}: it has more cells than the table's {layout.width}"
+        )
 
 
 def _check(faulty: Any, text: Text, options: Options) -> None:
     if faulty.empty:
         return
-    fault = f"{text.name}, line {faulty.index[0]}: {faulty.iloc[0][:40]!r} is not a number"
+    fault = f"{text.name}, line {faulty.index[0]}: {str(faulty.iloc[0])[:40]!r} is not a number"
     if not options.skip_bad_rows:
         raise InputError(f"{fault}. Mend it, or leave such rows out with --skip-bad-rows")
     note(f"{fault}; left out {len(faulty)} such rows")
 
 
-def _samples(time: Array, values: Array, texts: Any, rows: Any) -> Samples:
-    rows = rows[np.argsort(time[rows], kind="stable")]
+def _samples(time: Array, values: Array, texts: Any, rows: Codes) -> Samples:
     is_good = np.isfinite(values[rows])
-    gaps = [(float(time[i]), cells.gap_in(texts.iloc[i]) or cells.MISSING) for i in rows[~is_good]]
-    return Samples(time[rows[is_good]], values[rows[is_good]], gaps=gaps)
+    kept, lost = rows[is_good], rows[~is_good]
+    gaps = [(float(time[i]), cells.gap_in(str(texts.iloc[i])) or cells.MISSING) for i in lost]
+    return Samples(
+        time[kept],
+        values[kept],
+        lambda i: int(texts.index[kept[i]]),
+        gaps,
+        kept.searchsorted(lost).tolist(),
+    )

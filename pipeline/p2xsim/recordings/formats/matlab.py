@@ -20,8 +20,6 @@ from p2xsim.recordings.recording import Array
 from p2xsim.recordings.text import LIMIT_MB
 
 _HEADER_BYTES, _COMPRESSED = 128, 15
-_SHORT = 0.01
-"""An array with less than this share of the longest one's samples is a list of settings."""
 
 
 def read(file: File, options: Options) -> Contents | None:
@@ -35,12 +33,12 @@ def read(file: File, options: Options) -> Contents | None:
     is_format_4 = file.path.suffix.lower() == ".mat" and b"\0\0" in file.start[:4]
     if not (file.start.startswith(b"MATLAB 5.0") or is_format_4):
         return None
-    arrays = _arrays(file)
+    arrays, deeper = _arrays(file)
     source, found = str(file.path), dict[str, list[Series]]()
     times = {name: _times(name, arrays, options) for name in arrays}
     for name in (each for each in arrays if each not in times.values()):
         found[name] = list(_series(name, arrays, times[name], source, options))
-    skipped: list[str] = []
+    skipped = [f"{listed(deeper)}: over two dimensions"] if deeper else []
     if options.column is not None:
         named = [name for name in found if _is_called(name, options.column)]
         found = {
@@ -53,10 +51,12 @@ def read(file: File, options: Options) -> Contents | None:
         len(timed := [name for name, each in found.items() if each[0].axis]) == 1
         and found.keys() - timed
     ):
-        others = listed(name for name in found if name not in timed)
-        skipped, remark = [f"{others}: no times"], f"{timed[0]} is read, as {others} have no times"
-        found = {timed[0]: [replace(each, remark=remark) for each in found[timed[0]]]}
+        skipped.append(f"{listed(name for name in found if name not in timed)}: no times")
+        found = {timed[0]: found[timed[0]]}
     every = [series for each in found.values() for series in each]
+    if skipped and options.column is None:
+        remark = f"{listed(found)} is read, and not {'; '.join(skipped)}"
+        every = [replace(each, remark=remark) for each in every]
     question = f"it has several arrays ({listed(found, 12)}). Pick one with --column NAME"
     return Contents(
         "MATLAB",
@@ -67,7 +67,8 @@ def read(file: File, options: Options) -> Contents | None:
     )
 
 
-def _arrays(file: File) -> dict[str, Array]:
+def _arrays(file: File) -> tuple[dict[str, Array], list[str]]:
+    """The arrays of one or two dimensions, and the names of those of more."""
     from scipy.io import loadmat
 
     data = file.start if file.is_whole else read_bytes(file.path, LIMIT_MB)
@@ -77,13 +78,13 @@ def _arrays(file: File) -> dict[str, Array]:
         arrays = dict(pair for n, v in variables.items() if n[:2] != "__" for pair in _within(n, v))
     if is_too_large:
         raise InputError(f"{file.path} unpacks to more than the limit of {LIMIT_MB} MB")
-    if not arrays:
+    if not any(each.ndim == 2 for each in arrays.values()):
         raise InputError(
             f"{file.path} holds no array of real numbers with one or two dimensions. Save a table "
             "or a timeseries as plain arrays"
         )
-    longest = max(map(len, arrays.values()))
-    return {name: each for name, each in arrays.items() if len(each) >= _SHORT * longest}
+    usable = {name: each for name, each in arrays.items() if each.ndim == 2}
+    return usable, [name for name in arrays if name not in usable]
 
 
 def _unpacks_past(data: bytes, limit: int) -> bool:
@@ -108,12 +109,9 @@ def _within(name: str, value: Any) -> Iterator[tuple[str, Array]]:
     elif isinstance(value, list) or (type(value) is np.ndarray and value.dtype == object):
         for index, each in enumerate(value, start=1):
             yield from _within(f"{name}({index})", each)
-    elif (
-        type(value) is np.ndarray
-        and value.dtype.kind in "iuf"
-        and value.ndim in (1, 2)
-        and value.size > 1
-    ):
+    elif type(value) is np.ndarray and value.dtype.kind in "iuf" and value.ndim > 2:
+        yield name, value
+    elif type(value) is np.ndarray and value.dtype.kind in "iuf" and value.size > 1:
         columns = value.reshape(len(value), -1).astype(float)
         yield name, columns if len(columns) >= columns.shape[1] else columns.T
 
@@ -148,9 +146,20 @@ def _series(
     elif columns.shape[1] > 1 and _rises(columns[:, 0]) and options.interval is None:
         x, axis, columns, first = columns[:, 0], Heading("time"), columns[:, 1:], 2
     unit = read_heading(name.rpartition(".")[2]).unit
+    fitting = [
+        n for n, e in arrays.items() if e.shape[1] == 1 and n != name and len(e) in columns.shape
+    ]
+    advice = f", or name its times with --time-column ({listed(fitting)})" if fitting else ""
+    is_turnable = axis is None and columns.shape[1] > 1
+    remark = (
+        f"time is taken to run along the longer side of {name}, of {len(columns)}" * is_turnable
+    )
     for number, y in enumerate(columns.T, start=first):
         label = f"{name}:{number}" if columns.shape[1] > 1 else name
-        yield Series(Heading(label, unit, label), 0, axis, partial(_samples, x, y), source)
+        read = partial(_samples, x, y)
+        yield Series(
+            Heading(label, unit, label), 0, axis, read, source, remark=remark, other_advice=advice
+        )
 
 
 def _rises(values: Array) -> bool:

@@ -2,9 +2,10 @@
 
 import bisect
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -12,20 +13,20 @@ from p2xsim.errors import InputError
 from p2xsim.recordings import cells
 from p2xsim.recordings.contents import Contents, Options, Samples, Series
 from p2xsim.recordings.formats.table import on_clock
-from p2xsim.recordings.headings import WELL, Heading
+from p2xsim.recordings.headings import WELL, Heading, is_well, read_heading
 from p2xsim.recordings.layout import decimal_mark
 from p2xsim.recordings.plates import columns, rows, softmax
 from p2xsim.recordings.plates.blocks import Block, Lines, Well, at
+from p2xsim.recordings.recording import Array
 from p2xsim.recordings.text import Text
 
 _PROGRAMS = {
-    "SoftMax Pro": r'"?(##BLOCKS=|Plate:"?[\t,;].*(Time|Plate)Format)',
+    "SoftMax Pro": r'"?(##BLOCKS=|Plate:"?[\t,;|].*(Time|Plate)Format)',
     "Gen5": r'"?(Software Version|Reader Type:|Procedure Details)',
     "Tecan": r"\W*(Cycle Nr|Cycles / Well|Application: (Tecan|Spark))",
 }
-_BESIDE_A_WELL = re.compile(
-    rf'(?:^|[\t,;])"?{WELL}"?([\t,;]) ?"?(?:([-\d]|{cells.MARKS})|{WELL})?', re.I
-)
+_A_WELL = re.compile(rf'(?:^|[\t,;|])"?{WELL}"?[\t,;|]', re.IGNORECASE)
+_JUDGED_LINES = 40
 _MOST_CELLS = 20_000_000
 _SAMPLED_WELLS = 100
 
@@ -42,18 +43,18 @@ def read(text: Text, options: Options) -> Contents | None:
     head = "".join(text.head.values())
     named = (n for n, mark in _PROGRAMS.items() if re.search(f"^{mark}", head, re.I | re.M))
     program = next(named, "")
-    if options.time_column is not None or not (program or _has_wells(text)):
+    # A comma counts for less, since it may be a decimal mark.
+    delimiter = max("\t;,|", key=lambda each: head.count(each) * (1 if each == "," else 3))
+    if options.time_column is not None or not (program or _has_wells(text, delimiter)):
         return None
-    delimiter = max("\t;,", key=lambda each: _fitness(head, each))
     whole = "".join(text.blocks())
     if whole.count(delimiter) > _MOST_CELLS:
         raise InputError(f"{text.name} is a plate's export past the limit of {_MOST_CELLS:,} cells")
-    written = dict(enumerate(whole.split("\n"), start=text.first_line))
-    lines = {number: cells.split(line, delimiter) for number, line in written.items()}
+    written = enumerate(whole.split("\n"), start=text.first_line)
+    lines = {number: cells.split(line, delimiter) for number, line in written}
     skipped = ["settings, layouts, temperatures and results"]
     if program == "SoftMax Pro":
-        bare = {number for number, line in written.items() if delimiter not in line}
-        found = list(_of_softmax(lines, bare, skipped))
+        found = list(_of_softmax(lines, skipped))
     else:
         found = list(_of_others(lines, text.name))
     reads = _joined([each for each in found if any(map(_has_values, each.blocks[0].wells))])
@@ -75,32 +76,26 @@ def read(text: Text, options: Options) -> Contents | None:
     return Contents(f"plate, from {program}" if program else "plate", sweeps, skipped)
 
 
-def _has_wells(text: Text) -> bool:
-    """Whether wells lead rows of values, or head more than a plain table's columns."""
-    headers = 0
-    for line in text.head.values():
-        if not (found := _BESIDE_A_WELL.search(line[:400])):
-            continue
-        if found[2]:
-            return True
-        if columns.is_header(header := cells.split(line, found[1])):
-            headers += 1
-            if headers > 1 or any(Heading(each).is_temperature for each in header[:3]):
-                return True
-    return False
+def _has_wells(text: Text, delimiter: str) -> bool:
+    """Whether wells lead rows under their times, or head more than a plain table's columns."""
+    named = [number for number, line in text.head.items() if _A_WELL.search(line[:400])]
+    if not named:
+        return False
+    judged = {*range(named[0] - _JUDGED_LINES, named[0] + _JUDGED_LINES), *named[:_JUDGED_LINES]}
+    lines = {n: cells.split(line, delimiter) for n, line in text.head.items() if n in judged}
+    headers = [e for e in lines.values() if columns.is_header(e) and columns.is_only_of_wells(e)]
+    leading = [read_heading(x) for each in headers for x in each[:3]]
+    is_plain = any(each.is_time and each.unit for each in leading)
+    is_cut_out = not is_plain and any(each.is_temperature for each in leading)  # of an export
+    return bool(headers[1:] or is_cut_out or any(rows.blocks(lines, text.name)))
 
 
-def _fitness(head: str, delimiter: str) -> int:
-    """A comma counts for less, since it may be a decimal mark."""
-    return head.count(delimiter) * (1 if delimiter == "," else 3)
-
-
-def _of_softmax(lines: Lines, bare: set[int], skipped: list[str]) -> Iterator[_Read]:
+def _of_softmax(lines: Lines, skipped: list[str]) -> Iterator[_Read]:
     for section in softmax.sections(lines):
         if section.still_mode:
             skipped.append(f"{section.plate}: {section.still_mode}, which is not against time")
             continue
-        blocks = [*columns.blocks(section.lines), *softmax.grids(section.lines, bare)]
+        blocks = [*columns.blocks(section.lines), *softmax.grids(section.lines)]
         for block, name in zip(blocks, section.read_names(len(blocks)), strict=True):
             unit = block.axis.unit or "s"
             yield _Read(section.plate, name, [replace(block, axis=Heading("time", unit))])
@@ -142,7 +137,7 @@ def _decimal(reads: list[_Read], delimiter: str, source: str) -> str:
     sample: Lines = {}
     for block in (block for each in reads for block in each.blocks):
         for well in list(filter(_has_values, block.wells))[:_SAMPLED_WELLS]:
-            sample.setdefault(block.line, []).extend(well.times[:50] + well.values[:50])
+            sample.setdefault(block.line, []).extend([*well.times[:50], *well.values[:50]])
     return decimal_mark(sample, delimiter, source)
 
 
@@ -155,7 +150,9 @@ def _series(
             count += 1
             first = next(filter(None, well.times), "")
             series = Series(
-                Heading(well.name.upper(), None, well.name),
+                Heading(well.name.upper(), None, well.name)
+                if is_well(well.name)
+                else read_heading(well.name),
                 count + 1 if found.blocks[1:] else well.number,
                 replace(block.axis, name="time"),
                 partial(_samples, well, decimal, f"{file}, line {block.line}"),
@@ -172,7 +169,7 @@ def _series(
 
 
 def _with_unit(
-    series: Series, axis: Heading, times: list[str], program: str, options: Options
+    series: Series, axis: Heading, times: Sequence[str], program: str, options: Options
 ) -> Series:
     if axis.unit:
         return series
@@ -181,7 +178,7 @@ def _with_unit(
         if times[0].isdecimal()
         else []
     )
-    series = replace(series, counts_frames=times == counts)
+    series = replace(series, counts_frames=list(times) == counts)
     is_stated = options.time_unit or options.x_unit or options.interval
     if is_stated or axis.is_count or program:  # a spreadsheet may have turned Gen5's times to days
         return replace(series, axis=axis) if axis.is_count else series
@@ -189,22 +186,31 @@ def _with_unit(
     return replace(series, axis=Heading("time", "s"), remark=remark)
 
 
+@lru_cache(maxsize=1)  # wells often share their times
+def _times(texts: tuple[str, ...], decimal: str) -> Array:
+    return np.array([cells.clock(t) if ":" in t else cells.number(t, decimal) for t in texts])
+
+
+def _numbers(texts: Sequence[str], decimal: str) -> Array:
+    if decimal == ".":
+        with suppress(ValueError):
+            return np.array(texts, dtype=float)
+    return np.array([cells.number(each, decimal) for each in texts])
+
+
 def _samples(well: Well, decimal: str, source: str) -> Samples:
     """A well that a stopped run did not reach in its last cycle ends a cycle sooner."""
-    pairs = [(t, y) for t, y in zip(well.times, well.values, strict=True) if t or y]
-    while pairs and not pairs[-1][1]:
-        pairs.pop()
-    x = np.array([cells.clock(t) if ":" in t else cells.number(t, decimal) for t, _ in pairs])
-    y = np.array([cells.number(value, decimal) for _, value in pairs])
+    count = len(well.values) - (not well.values[-1])
+    x, y = _times(tuple(well.times), decimal)[:count], _numbers(well.values[:count], decimal)
     is_timed, is_good = np.isfinite(x), np.isfinite(x + y)
     if not is_timed.any():
         raise InputError(
             f"{source}: {well.name} has values but no times. Export it again with them"
         )
     gaps = [
-        (float(x[i]), cells.gap_in(pairs[i][1]) or cells.MISSING)
-        for i in np.flatnonzero(is_timed & ~is_good)
+        (float(x[i]), cells.gap_in(well.values[i]) or cells.MISSING)
+        for i in np.flatnonzero(is_timed & ~is_good).tolist()
     ]
-    untimed = int((~is_timed).sum())
+    untimed = int((~is_timed & np.isfinite(y)).sum())
     remark = f"{untimed} of its rows have no time, and are left out" if untimed else ""
     return Samples(x[is_good], y[is_good], gaps=gaps, remark=remark)

@@ -124,6 +124,8 @@ def _axes(layout: Layout, numeric: list[int], options: Options, source: str) -> 
     if likely or len(numeric) < 2:
         return likely
     first, second = numeric[:2]
+    if all(is_well(headings[i].name) for i in numeric) and first:  # the times are not numbers
+        return []
     if options.interval is not None:
         return [first] if _counts_frames(layout, first) else []
     # pandas and R write their row numbers under an empty heading.

@@ -1,6 +1,7 @@
 """What the three shapes of a plate's read have in common."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from p2xsim.recordings.cells import CLOCK, NUMERIC
@@ -18,8 +19,8 @@ class Well:
     name: str
     number: int
     """Its column, from 1. Where wells are not in columns, time counts as the first."""
-    times: list[str]
-    values: list[str]
+    times: Sequence[str]
+    values: Sequence[str]
 
 
 @dataclass

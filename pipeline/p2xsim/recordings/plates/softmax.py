@@ -54,8 +54,8 @@ def sections(lines: Lines) -> Iterator[Section]:
         yield Section(lines[start][1], settings, {n: lines[n] for n in range(start + 1, end)})
 
 
-def grids(lines: Lines, bare: set[int]) -> Iterator[Block]:
-    """A grid for each time, and each read's beside the last. `bare` lines have no cells at all."""
+def grids(lines: Lines) -> Iterator[Block]:
+    """A grid for each time, and each read's beside the last. An empty line is an empty row."""
     headers = [
         n
         for n, cells in lines.items()
@@ -64,7 +64,8 @@ def grids(lines: Lines, bare: set[int]) -> Iterator[Block]:
     for line, following in pairwise([*headers, max(lines, default=0) + 1]):
         header = lines[line]
         frames: list[tuple[str, list[list[str]]]] = []
-        for number in (n for n in range(line + 1, following) if n not in bare):
+        is_double_spaced = not any(lines[n] for n in range(line + 1, following, 2))
+        for number in range(line + 1 + is_double_spaced, following, 1 + is_double_spaced):
             cells = lines[number]
             if is_time(at(cells, 0)):
                 frames.append((cells[0], []))
@@ -72,6 +73,8 @@ def grids(lines: Lines, bare: set[int]) -> Iterator[Block]:
                 break  # the results
             if frames:
                 frames[-1][1].append(cells)
+        while frames and not any(any(row[2:]) for row in frames[-1][1]):  # a stopped run's
+            frames.pop()
         times = [time for time, _ in frames]
         height = max((i + 1 for _, rows in frames for i, row in enumerate(rows) if row), default=0)
         for columns in _side_by_side(header) if frames else ():
