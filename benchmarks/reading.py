@@ -69,7 +69,8 @@ def compare(name, count, path, told=""):
     theirs, ours = np.min([[cost(*each, path) for each in readers] for _ in range(2)], axis=0)
     time, memory = ours / theirs
     print(
-        f"{name:15}{count:11,} values: {ours[0]:.2f} s, {time:.2f}x the time, {memory:.2f}x the memory"
+        f"{name:15}{count:11,} values: {ours[0]:.2f} s, {time:.2f}x the time, "
+        f"{memory:.2f}x the memory"
     )
 
 

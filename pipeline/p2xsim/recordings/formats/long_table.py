@@ -2,6 +2,7 @@
 
 import io
 import re
+import warnings
 from functools import partial
 from typing import Any
 
@@ -43,7 +44,8 @@ def long_series(text: Text, layout: Layout, options: Options) -> list[Series] | 
     if not key or (options.sweep is not None and (np.diff(codes) >= 0).all()):
         return None
     _check(untimed, text, options)
-    _check_width(table[layout.width], text, layout)
+    if layout.width in table:
+        _check_width(table[layout.width], text, layout)
     counts_frames = layout.headings[axis].is_count
     time = time - time.min() if counts_frames else time  # a cell may appear after the first frame
     rows_of = _rows_of_each_cell(table, key, codes)
@@ -130,23 +132,25 @@ def _may_hold_several(layout: Layout, axis: int, keys: list[int]) -> bool:
 
 
 def _table(text: Text, layout: Layout, axis: int, keys: list[int]) -> Any:
-    """With each row's line for its index. A last column catches any cell too many."""
+    """With each row's line for its index. Unless all rows are even, a spare column follows."""
     import pandas as pd
 
-    content = "".join(text.from_line(layout.first_line).blocks()).rstrip()
+    content = b"".join(block.encode() for block in text.from_line(layout.first_line).blocks())
+    spare = content.count(layout.delimiter.encode()) != content.count(b"\n") * (layout.width - 1)
     try:
-        table = pd.read_csv(
-            io.BytesIO(content.encode()),
-            sep=r"\s+" if layout.delimiter == " " else layout.delimiter,
-            names=range(layout.width + 1),
-            index_col=False,
-            dtype=dict.fromkeys((*keys, layout.width), "category"),
-            decimal=layout.decimal if layout.decimal != layout.delimiter else ".",
-            na_filter=False,
-            skip_blank_lines=False,
-            skipinitialspace=True,
-            low_memory=False,
-        )
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", pd.errors.DtypeWarning)  # text among numbers is mended
+            table = pd.read_csv(
+                io.BytesIO(content.rstrip()),
+                sep=r"\s+" if layout.delimiter == " " else layout.delimiter,
+                names=range(layout.width + spare),
+                index_col=False,
+                dtype=dict.fromkeys((*keys, layout.width), "category"),
+                decimal=layout.decimal if layout.decimal != layout.delimiter else ".",
+                na_filter=False,
+                skip_blank_lines=False,
+                skipinitialspace=True,
+            )
     except ValueError as error:
         raise InputError(
             f"{text.name}: its rows differ in length ({str(error).strip()})"
@@ -163,8 +167,11 @@ def _numbers(texts: Any, layout: Layout, column: int) -> Array:
     if texts.dtype.kind in "if":
         return texts.to_numpy(float)
     if layout.is_clock(column):
-        return np.array([cells.clock(each.strip()) for each in texts])
-    return np.array([cells.number(str(each).strip(), layout.decimal) for each in texts])
+        return np.array([cells.clock(str(each).strip()) for each in texts])
+    # pandas reads in chunks, so a column with any text has numbers too.
+    return np.array(
+        [cells.number(x.strip(), layout.decimal) if isinstance(x, str) else x for x in texts], float
+    )
 
 
 def _key(table: Any, time: Array, layout: Layout, keys: list[int]) -> tuple[list[int], Codes]:
@@ -178,7 +185,7 @@ def _key(table: Any, time: Array, layout: Layout, keys: list[int]) -> tuple[list
     key, codes = list[int](), np.zeros(len(time), np.intp)
     for column in sorted(keys, key=lambda each: not _names_cells(layout, each)):
         labels = table[column].cat.codes.to_numpy(np.intp)
-        finer, names = pd.factorize(codes * (labels.max(initial=0) + 1) + labels)
+        finer, names = pd.factorize(codes * (labels.max() + 1) + labels if key else labels)
         if not codes.max(initial=0) + 1 < len(names) <= len(time) / 2:
             continue
         if not _names_cells(layout, column):
