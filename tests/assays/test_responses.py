@@ -239,6 +239,15 @@ def test_as_many_doses_as_traces_and_pulses_are_the_traces_unless_asked():
     assert list(table["dose"]) == [1, 2, 1, 2]
 
 
+def test_an_application_between_two_samples_has_an_empty_row():
+    protocol = train("1 uM", start="1.2 s", duration="0.1 s", every="0.5 s", pulses=2)
+    with pytest.warns(P2XSimWarning, match="no sample before the next"):
+        found = measure(
+            Recording([0, 1, 2, 3], [0, 0, 4, 1]), "max", protocol, per_application=True
+        )
+    assert list(found.table["max"]) == approx([np.nan, 4], nan_ok=True)
+
+
 def test_an_application_after_the_end_has_an_empty_row():
     protocol = train("1 uM", start="10 s", duration="5 s", every="55 s", pulses=2)
     with pytest.warns(P2XSimWarning, match="no number for the trace application 2"):

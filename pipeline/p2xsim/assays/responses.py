@@ -221,9 +221,15 @@ def _of_source(
                 number,
                 fault=fault or describe([g for g in gaps if g[0] > time[-1]]) or ended,
             )
+        elif number is not None and _has_no_sample(time, held[number : number + 2]):
+            yield Entry(source, {}, number, fault="it has no sample before the next application")
         else:
             response = Response(course, number)
             yield Entry(source, {}, number, response, never_returns=never_returns)
+
+
+def _has_no_sample(time: Any, pair: list[Span]) -> bool:
+    return len(pair) == 2 and time.searchsorted(pair[0][0]) == time.searchsorted(pair[1][0])
 
 
 def _lack_of_baseline(time: Any, spans: list[Span], window: Window, signals: Signals) -> str:

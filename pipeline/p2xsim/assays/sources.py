@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
+from p2xsim import units
 from p2xsim.assays.layout import Layout
 from p2xsim.assays.signals import Signals
 from p2xsim.errors import InputError
@@ -102,7 +103,7 @@ def _read(
     found = recordings_in(contents, options, path, takes_every_series=True)
     sweeps = {each.sweep for each in found}
     is_picked = signals.ratio or signals.background or picks_series or is_pattern(options.column)
-    is_mixed = len({each.unit is None or each.unit[-1:] for each in found}) > 1
+    is_mixed = any(not units.factor(each.unit or "", found[0].unit or "") for each in found)
     has_channels = 1 < len(sweeps) < len(found) and not all(is_well(each.name) for each in found)
     if not is_picked and (is_mixed or has_channels):  # as a current and a voltage are
         raise several_series(contents.sweeps[found[0].sweep % len(contents.sweeps)], options)

@@ -39,7 +39,7 @@ def find_trend(course: Course, *, is_bleaching: bool) -> tuple[Array, bool]:
         return samples[: len(time) // size * size].reshape(-1, size).mean(axis=1)
 
     y = blocks(values)
-    error = max(baseline.noise.of_mean(size), 1e-4 * np.ptp(y), 1e-300)
+    error = max(baseline.noise.of_mean(size), 1e-4 * np.ptp(y), 1e-9 * abs(baseline.level), 1e-30)
     if is_bleaching:
         y = baseline.level * np.log(np.maximum(y / baseline.level, 1e-3))
     whole = _Blocks(

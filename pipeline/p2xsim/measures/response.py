@@ -169,13 +169,10 @@ class Response(Trace):
     def _noise_at(self, index: int) -> Noise:
         if self.course.gain is None:
             return self.beneath.noise
-        gain = self.course.gain[self._part]
-        return Noise(
-            tuple(
-                size * gain[index] / gain[self.application()[0]]
-                for size in self.beneath.noise.sizes
-            )
-        )
+        there, at_onset = self.course.gain[
+            self._part.start + np.array([index, self.application()[0]])
+        ]
+        return Noise(tuple(size * there / at_onset for size in self.beneath.noise.sizes))
 
     def _peak_before(self, stop: int, signs: tuple[int, ...] | None = None) -> Peak:
         onset = self.application()[0]
