@@ -29,7 +29,7 @@ _OTHER_NAMES = {
     **dict.fromkeys(("filename", "file name", "file_name"), "file"),
     "excluded": "exclude",
 }
-_NO = ("", "no", "n", "false", "0", "0.0", "-", "keep", "include", "falsch", "faux", "nein", "non")
+_NO = ("no", "n", "false", "0", "0.0", "-", "keep", "include", "falsch", "faux", "nein", "non")
 _NO_DOSE = ("-", "na", "n/a", "nan")
 _LIMIT_MB, _MOST_TITLES = 20, 50
 Lines = list[tuple[int, list[str]]]

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -46,9 +47,13 @@ class Fall:
             )
         return cls(time, shares, float(skipped), bool(trace.noise))
 
+    @cached_property
+    def _weights(self) -> Array:
+        return np.gradient(self.time) / self.time[-1]  # a solver's steps are uneven
+
     def _fitted(self, log_taus: Array) -> tuple[Array, Array]:
         """The sizes of these exponentials, beside a constant, and the weighted residuals."""
-        weights = np.gradient(self.time) / self.time[-1]  # a solver's steps are uneven
+        weights = self._weights
         columns = np.vstack((np.exp(-self.time / np.exp(log_taus)[:, None]), self.shares))
         columns = (columns - (columns @ weights / weights.sum())[:, None]) * np.sqrt(weights)
         sizes = np.linalg.lstsq(columns[:-1].T, columns[-1])[0]
@@ -88,10 +93,10 @@ class Fall:
             return none
         one = math.log(single)
         low, high = math.log(max(self.time[1], 1e-6 * single) / 2), math.log(10 * self.time[-1])
-        fast, slow = np.linspace(low, one, 12)[1:-1], np.linspace(one, high, 7)[1:-1]
-        start = min(((f, s) for f in fast for s in slow), key=lambda pair: self._error(*pair))
         if not low < one < high:
             return none
+        fast, slow = np.linspace(low, one, 12)[1:-1], np.linspace(one, high, 7)[1:-1]
+        start = min(((f, s) for f in fast for s in slow), key=lambda pair: self._error(*pair))
         found = least_squares(lambda x: self._fitted(x)[1], start, bounds=(low, high), gtol=1e-14)
         logs, error = np.sort(found.x), 2 * found.cost
         sizes, residuals = self._fitted(logs)

@@ -117,14 +117,7 @@ def _mean_traces(axes: Axes, rows: pd.DataFrame, details: Details) -> None:
     axes.set_title(style.literal(f"{group}mean ± SEM"), loc="left")
     if axes.get_legend_handles_labels()[1]:
         title = style.label(by[0], rows.attrs["units"].get(by[0])) if by else None
-        axes.legend(
-            title=title,
-            title_fontsize=8,
-            handlelength=1,
-            loc="upper left",
-            bbox_to_anchor=(1, 1),
-            borderaxespad=0,
-        )
+        style.side_legend(axes, title, handlelength=1)
 
 
 def _onset(entry: Entry) -> float:

@@ -11,6 +11,7 @@ from matplotlib.ticker import LogLocator, NullFormatter
 from p2xsim.errors import InputError, note
 from p2xsim.fitting.outcome import Fit
 from p2xsim.plots import style
+from p2xsim.recordings.recording import file_of
 
 _MOST_CURVES, _MOST_PARAMETERS, _COLUMNS = 24, 11, 3
 
@@ -49,7 +50,7 @@ def _draw_curve(main: Axes, below: Axes, curve: dict[str, Any], title_width: int
     main.plot(x, factor * data, "o", ms=size, color=style.GREY, mec="none", label="data")
     main.plot(x, factor * model, color=style.RED, label="fitted model")
     main.set_ylabel(style.label(curve["observe"], unit))
-    name = curve.get("name") or Path(curve["source"].split(", line")[0]).name
+    name = curve.get("name") or Path(file_of(curve["source"])).name
     is_time_course = curve["x_name"] == "time"
     has_protocol = is_time_course and not curve.get("dose")
     main.set_title(

@@ -12,7 +12,6 @@ from p2xsim import units
 from p2xsim.errors import InputError, note
 from p2xsim.plots import style
 from p2xsim.plots.stimulus import ROW_INCHES, draw_rows, shade, stimulus_rows
-from p2xsim.plots.windows import draw_windows
 from p2xsim.recordings.recording import Recording
 from p2xsim.result import Result
 
@@ -66,6 +65,8 @@ def draw_overlay(given: Mapping[Any, Any] | Sequence[Any] | Recording) -> Figure
 def draw_inspection(found: "Inspection") -> Figure:
     """With several sweeps, a panel for each series; with one, a panel for each unit."""
     if found.entries:
+        from p2xsim.plots.windows import draw_windows  # it loads all of the assays
+
         return draw_windows(found)
     numbers, panels = list(found.table["sweep"]), dict[str, Lines]()
     has_sweeps = len(set(numbers)) > 1

@@ -43,14 +43,7 @@ def draw_family(
     name = traces[0].name if len({each.name for each in traces}) == 1 else "value"
     axes.set(xlabel=style.label("time", time_unit), ylabel=style.label(name, unit))
     axes.margins(x=0)
-    axes.legend(
-        title=title,
-        title_fontsize=8,
-        handlelength=1.2,
-        loc="upper left",
-        bbox_to_anchor=(1, 1),
-        borderaxespad=0,
-    )
+    style.side_legend(axes, title, handlelength=1.2)
 
 
 def draw_hills(axes: Axes, hills: Sequence[Hill], factor: float) -> None:

@@ -93,6 +93,18 @@ def panels(count: int, columns: int, width: float, height: float) -> tuple[Figur
     return figure, [figure.add_subplot(rows, columns, i + 1) for i in range(count)]
 
 
+def side_legend(axes: Axes, title: str | None, handlelength: float) -> None:
+    """A legend to the right of a panel, where it hides no trace."""
+    axes.legend(
+        title=title,
+        title_fontsize=8,
+        handlelength=handlelength,
+        loc="upper left",
+        bbox_to_anchor=(1, 1),
+        borderaxespad=0,
+    )
+
+
 def save(figure: Figure, path: PathLike) -> None:
     """Write a figure atomically, in the format of the path's ending."""
     with atomic(check_output(path, IMAGE_SUFFIXES)) as temporary:

@@ -24,7 +24,6 @@ SATURATED, MISSING = "saturated", "missing"
 # What plate readers write in place of a value. SoftMax's Limits+ is past a limit of its reduction.
 _SATURATED = r"ovrflw|overflow|over|ovfl|#?sat\.?|saturated|\*+|range\?"
 _MISSING = r"limits?[-+]|\?{3,}|missed|masked|invalid|#low|under|path\?|nofit|fit\?"
-MARKS = f"(?:{_SATURATED}|{_MISSING})"
 _MARKED = re.compile(rf"({_SATURATED})|{_MISSING}|\*[-\d.,]+\*", re.IGNORECASE)
 _BLANK = re.compile(r"|nan?|#?n/a|#nv|null|-+", re.IGNORECASE)
 

@@ -6,9 +6,11 @@ from pathlib import Path
 
 import numpy as np
 
+from p2xsim.files import read_bytes
 from p2xsim.recordings.headings import Heading
 from p2xsim.recordings.recording import Array, Gap
 
+LIMIT_MB = 500
 SECONDS = Heading("time", "s")
 
 
@@ -109,6 +111,10 @@ class File:
     start: bytes
     """Its first bytes, or all of a small one."""
     is_whole: bool
+
+    def read_all(self) -> bytes:
+        """All of its bytes. A pipe's are in `start`, and cannot be read again."""
+        return self.start if self.is_whole else read_bytes(self.path, LIMIT_MB)
 
 
 def evenly(read: Callable[[], Samples], start: float, step: float) -> Callable[[], Samples]:

@@ -14,7 +14,7 @@ from p2xsim.files import PathLike
 from p2xsim.recordings.contents import Contents, Options, Series
 from p2xsim.recordings.formats import read_file
 from p2xsim.recordings.headings import is_pattern, matches
-from p2xsim.recordings.recording import Recording
+from p2xsim.recordings.recording import Recording, file_of
 from p2xsim.recordings.stacking import gap_owners, sweep_starts
 
 READER_KEYS: dict[str, type] = {
@@ -261,7 +261,7 @@ def recordings(series: Series, options: Options, sweep: int | None = None) -> It
     x_unit, samples = _axis_unit(series, options), series.read()
     x, y = np.arange(len(samples.y), dtype=float) if samples.x is None else samples.x, samples.y
     x_name = series.axis.name or "time" if series.axis and not options.interval else "time"
-    file, gaps = series.source.split(", line")[0], np.array([at for at, _ in samples.gaps])
+    file, gaps = file_of(series.source), np.array([at for at, _ in samples.gaps])
     if not (len(y) or gaps.size):
         raise InputError(f"{series.source}: {series.heading.name or 'this column'} has no numbers")
     for remark in filter(None, (series.remark, samples.remark)):

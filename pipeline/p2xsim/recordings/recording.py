@@ -13,6 +13,11 @@ Gap = tuple[float, str]
 """When a sample has no value, and whether it was "saturated" or is "missing"."""
 
 
+def file_of(source: str) -> str:
+    """The file that a source names, without the line."""
+    return source.split(", line")[0]
+
+
 @dataclass(frozen=True, eq=False)
 class Recording:
     """Values against time, in seconds, or against another quantity such as dose."""
@@ -53,7 +58,7 @@ class Recording:
     @property
     def file(self) -> str:
         """Its source, without the line."""
-        return self.source.split(", line")[0]
+        return file_of(self.source)
 
     @property
     def time(self) -> Array:

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from p2xsim.errors import InputError, note
 from p2xsim.recordings.contents import Samples
-from p2xsim.recordings.recording import Array
+from p2xsim.recordings.recording import Array, file_of
 
 _SHORTEST_SWEEP = 4
 """Samples. Shuffled rows rise for two or three at a time."""
@@ -17,7 +17,7 @@ def sweep_starts(
     time: Array, samples: Samples, source: str, *, may_stack: bool, sorts: bool
 ) -> NDArray[np.intp]:
     """The first sample of each sweep but the first. Blocks are never joined, even to be sorted."""
-    steps, file = np.diff(time), source.split(", line")[0]
+    steps, file = np.diff(time), file_of(source)
     starts = np.flatnonzero(steps < 0) + 1
     if len(time) > 2 * _SHORTEST_SWEEP and np.count_nonzero(steps == 0) >= len(time) / 2:
         note(

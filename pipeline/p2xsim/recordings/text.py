@@ -7,10 +7,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from p2xsim.files import is_wide, opened, read_bytes, to_text
-from p2xsim.recordings.contents import File
+from p2xsim.files import is_wide, opened, to_text
+from p2xsim.recordings.contents import LIMIT_MB, File
 
-LIMIT_MB = 500
 BLOCK_BYTES = 2**21
 _HEAD_LINES = 2000
 
@@ -41,8 +40,7 @@ class Text:
         """The text of a file."""
         path = file.path
         if file.is_whole or is_wide(file.start, encoding):
-            data = file.start if file.is_whole else read_bytes(path, LIMIT_MB)
-            return cls.of(str(path), to_text(data, path, encoding))
+            return cls.of(str(path), to_text(file.read_all(), path, encoding))
 
         def blocks() -> Iterator[str]:
             with opened(path, LIMIT_MB) as stream:

@@ -8,8 +8,8 @@ import importlib
 from pathlib import Path
 
 from p2xsim.files import opened
-from p2xsim.recordings.contents import Contents, File, Options
-from p2xsim.recordings.text import BLOCK_BYTES, LIMIT_MB, Text
+from p2xsim.recordings.contents import LIMIT_MB, Contents, File, Options
+from p2xsim.recordings.text import BLOCK_BYTES, Text
 
 BINARY = ("workbook", "matlab", "heka", "winwcp", "instruments")
 TEXT = ("atf", "patchmaster", "labchart", "igor", "webplotdigitizer", "plate", "table")

@@ -11,13 +11,11 @@ from typing import Any
 import numpy as np
 
 from p2xsim.errors import InputError, listed, unknown
-from p2xsim.files import read_bytes
 from p2xsim.recordings.cells import MISSING
-from p2xsim.recordings.contents import Contents, File, Options, Samples, Series
+from p2xsim.recordings.contents import LIMIT_MB, Contents, File, Options, Samples, Series
 from p2xsim.recordings.formats.instruments import reading
 from p2xsim.recordings.headings import Heading, read_heading
 from p2xsim.recordings.recording import Array
-from p2xsim.recordings.text import LIMIT_MB
 
 _HEADER_BYTES, _COMPRESSED = 128, 15
 
@@ -71,7 +69,7 @@ def _arrays(file: File) -> tuple[dict[str, Array], list[str]]:
     """The arrays of one or two dimensions, and the names of those of more."""
     from scipy.io import loadmat
 
-    data = file.start if file.is_whole else read_bytes(file.path, LIMIT_MB)
+    data = file.read_all()
     with reading(file, "MATLAB"):
         is_too_large = data.startswith(b"MATLAB") and _unpacks_past(data, LIMIT_MB * 2**20)
         variables = {} if is_too_large else loadmat(io.BytesIO(data), simplify_cells=True)

@@ -9,11 +9,9 @@ from functools import partial
 import numpy as np
 
 from p2xsim.errors import InputError
-from p2xsim.files import read_bytes
 from p2xsim.recordings.contents import SECONDS, Contents, File, Options, Samples, Series
 from p2xsim.recordings.headings import Heading, known_unit
 from p2xsim.recordings.recording import Array
-from p2xsim.recordings.text import LIMIT_MB
 
 _SECTOR = 512
 _INTERVAL_AT = 20
@@ -24,7 +22,7 @@ def read(file: File, options: Options) -> Contents | None:
     """A sweep for each record."""
     if not (file.start.startswith(b"VER=") and b"\nNR=" in file.start[:4096]):
         return None
-    data = file.start if file.is_whole else read_bytes(file.path, LIMIT_MB)
+    data = file.read_all()
     try:
         return Contents("WinWCP", _records(data, str(file.path)), takes=())
     except KeyError as error:

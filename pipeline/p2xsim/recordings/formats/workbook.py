@@ -12,10 +12,10 @@ from typing import Any
 
 from p2xsim.errors import InputError, unknown
 from p2xsim.extras import require
-from p2xsim.files import plain, read_bytes
-from p2xsim.recordings.contents import Contents, File, Options
+from p2xsim.files import plain
+from p2xsim.recordings.contents import LIMIT_MB, Contents, File, Options
 from p2xsim.recordings.formats import read_text
-from p2xsim.recordings.text import LIMIT_MB, Text
+from p2xsim.recordings.text import Text
 
 
 def is_workbook(start: bytes, path: Path) -> bool:
@@ -29,8 +29,7 @@ def read(file: File, options: Options) -> Contents | None:
     """The contents of one sheet."""
     if not is_workbook(file.start, file.path):
         return None
-    data = file.start if file.is_whole else read_bytes(file.path, LIMIT_MB)
-    text = _chosen(sheets(data, file.path), file.path, options.sheet)
+    text = _chosen(sheets(file.read_all(), file.path), file.path, options.sheet)
     found = read_text(Text.of(str(file.path), text), options)
     takes = ["sheet", *(each for each in found.takes if each != "encoding")]
     return replace(found, format=f"xlsx: {found.format}", takes=takes)
