@@ -22,6 +22,7 @@ from .errors import WorkerLost as WorkerLost
 from .exchange.export import export as export
 from .exchange.export import to_tellurium as to_tellurium
 from .exchange.petab import export_petab as export_petab
+from .fitting.band import simulate_band as simulate_band
 from .fitting.experiment import Experiment as Experiment
 from .fitting.fit import fit as fit
 from .fitting.outcome import Fit as Fit

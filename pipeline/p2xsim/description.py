@@ -105,7 +105,7 @@ class ModelDescription:
     def value_for(self, symbol: Symbol, value: Value | Quantity) -> float:
         """A user's value in a symbol's unit, if the symbol can take it."""
         number = units.parse(value, symbol.name).to(symbol.unit, symbol.name)
-        if number < 0 and not self._may_be_negative(symbol):
+        if number < 0 and not self.may_be_negative(symbol):
             raise InputError(f"{symbol.name} cannot be negative, and this is {value}")
         return number
 
@@ -135,7 +135,8 @@ class ModelDescription:
             quantity = Quantity(quantity.number, "s")
         return units.seconds(quantity, what, positive=positive)
 
-    def _may_be_negative(self, symbol: Symbol) -> bool:
+    def may_be_negative(self, symbol: Symbol) -> bool:
+        """False for a size, an amount or a concentration."""
         if symbol.kind == "compartment" or symbol.selection != symbol.id:
             return False
         if symbol.unit is None or (symbol.value or 0) < 0 or symbol.unit.endswith(("V", "A")):

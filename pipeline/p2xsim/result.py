@@ -26,6 +26,8 @@ if TYPE_CHECKING:
 
 FORMAT, VERSION = "p2xsim result", 2
 SUFFIXES = (".csv", ".json")
+ENDS = ("lower", "upper")
+"""What the columns of a band add to the name of their output."""
 _ROWS_A_WRITE = 20_000
 _MISSED_SHARE = 0.01
 
@@ -87,6 +89,12 @@ class Result:
             phrases.append(f"changed {', '.join(changed[:4])}{', ...' if changed[4:] else ''}")
         title = model_title(self.model) + (f" ({self.preset})" if self.preset else "")
         return f"{title}: {'; '.join(phrases)}" if phrases else title
+
+    @property
+    def bands(self) -> dict[str, list[str]]:
+        """Each output that has a band, and the columns of its two ends."""
+        ends = {name: [f"{name}_{end}" for end in ENDS] for name in self.columns}
+        return {name: each for name, each in ends.items() if set(each) <= self.columns.keys()}
 
     @cached_property
     def resolved(self) -> Result:

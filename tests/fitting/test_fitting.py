@@ -174,7 +174,6 @@ def test_ctrl_c_keeps_the_best_so_far(tmp_path):
         ({"free": ["kk"]}, "Did you mean k"),
         ({"free": ["ATP"]}, "ATP is 0"),
         ({"free": ["k"], "bounds": {"k": (1, 2)}}, "outside its bounds"),
-        ({"free": ["k"], "bounds": {"k": (0, 2)}}, "must not reach zero"),
         ({"free": ["k"], "bounds": {"k": (2, 0.1)}}, "less than"),
         ({"free": ["k"], "bounds": {"gain": (1, 3)}}, "not among the free"),
     ],

@@ -28,7 +28,7 @@ def tabulate_doses(sources: Sequence[Source]) -> pd.DataFrame:
     first = sources[0].recording
     unit = "uM" if units.factor(first.x_unit, "uM") else first.x_unit
     rows = []
-    sources, groups = _without_statistics(sources), _groups([s.recording.name for s in sources])
+    sources, groups = without_statistics(sources), groups_of([s.recording.name for s in sources])
     for source in sources:
         recording = source.recording
         doses = recording.x * units.conversion(recording.x_unit, unit, recording.source)
@@ -47,14 +47,15 @@ def tabulate_doses(sources: Sequence[Source]) -> pd.DataFrame:
     return make_table(rows, {"dose": unit or None, RESPONSE: first.unit})
 
 
-def _without_statistics(sources: Sequence[Source]) -> Sequence[Source]:
+def without_statistics(sources: Sequence[Source]) -> Sequence[Source]:
+    """The columns that are not an SD, an SEM or a count."""
     kept = [each for each in sources if not _STATISTIC.fullmatch(each.recording.name)] or sources
     if left := [each.recording.name for each in sources if each not in kept]:
         note(f"{listed(left)}: taken for statistics and left out. Give the replicates, if you can")
     return kept
 
 
-def _groups(names: list[str]) -> dict[str, str]:
+def groups_of(names: list[str]) -> dict[str, str]:
     """The group of each column. P2X2 and P2X4 are two groups, and so are Day 1 and Day 7."""
     groups: dict[str, str] = {}
     numbered = [re.fullmatch(r"(.*\D)[ _-](\d+)", name) for name in names]

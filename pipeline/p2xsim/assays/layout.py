@@ -60,8 +60,11 @@ class Layout:
         return any(column in row.selects or column in row.says for row in self.rows)
 
 
-def read_layout(source: PathLike | pd.DataFrame) -> Layout:
-    """Read a text table or every sheet of a workbook, or take a frame with the same columns."""
+def read_layout(source: PathLike | pd.DataFrame, *, takes_bare_doses: bool = False) -> Layout:
+    """Read a text table or every sheet of a workbook, or take a frame with the same columns.
+
+    Doses with no unit suit only a model that declares none.
+    """
     if hasattr(source, "columns"):
         name, folder, texts = "the layout", Path(), [source.to_csv(index=False)]  # type: ignore[union-attr]
     else:
@@ -79,6 +82,11 @@ def read_layout(source: PathLike | pd.DataFrame) -> Layout:
             f"{name} is no layout: it needs rows under a column called file, sweep, series or "
             "well, or a grid with a plate's columns 1, 2, 3 ... over its rows A, B, C ..."
         )
+    for row in () if takes_bare_doses else rows:
+        if (dose := row.says.get("dose")) and dose.number and not dose.unit:
+            raise InputError(
+                f"{row.place}: dose: {dose} needs a unit, as in {dose} uM, or the heading dose (uM)"
+            )
     own = (key for row in rows for key in row.says if key not in DESCRIBING)
     return Layout(rows, folder, list(dict.fromkeys(own)))
 
@@ -172,8 +180,6 @@ def _value(column: Heading, cell: str, place: str) -> Any:
         return units.seconds(found, what, positive=column.name == "for")
     if found.number < 0:
         raise InputError(f"{what} cannot be negative")
-    if found.number and not found.unit:
-        raise InputError(f"{what}: {cell} needs a unit, as in {cell} uM, or the heading dose (uM)")
     return found
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import os
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from numbers import Real
@@ -16,7 +15,7 @@ from p2xsim.assays.layout import read_layout
 from p2xsim.assays.responses import Entry, entries
 from p2xsim.assays.selecting import described
 from p2xsim.assays.signals import Signals
-from p2xsim.assays.sources import Given, gather
+from p2xsim.assays.sources import Given, as_list, gather
 from p2xsim.assays.table import tabulate
 from p2xsim.errors import InputError, refuse, unknown
 from p2xsim.files import PathLike
@@ -114,8 +113,7 @@ def measure(
         top: Hold its larger level.
         **reading: For files, the options of `read_recording`.
     """
-    is_one = isinstance(traces, Recording | Result | str | os.PathLike)
-    given: list[Any] = [traces] if is_one else list(() if traces is None else traces)  # type: ignore[arg-type]
+    given = as_list(traces)
     names, signals = _kinds(measures), Signals(background, ratio, detrend, dff)
     of_traces = {"before": before, "within": within, "direction": direction, "detrend": detrend}
     of_traces |= {"dff": dff, "responders": responders}

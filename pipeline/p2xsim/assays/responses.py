@@ -5,7 +5,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from p2xsim import units
+from p2xsim.assays.applications import (
+    are_of_applications,
+    dosed,
+    excluded_of,
+    spans_of,
+    stated_doses,
+)
 from p2xsim.assays.gaps import describe, spoils, within
 from p2xsim.assays.signals import NoSignal, Signals
 from p2xsim.assays.sources import Source
@@ -15,7 +21,7 @@ from p2xsim.measures.response import Course, Response, Window
 from p2xsim.measures.trace import Span, Trace
 from p2xsim.protocol import Protocol
 from p2xsim.recordings.recording import Gap
-from p2xsim.units import Quantity, Value
+from p2xsim.units import Value
 
 MOST_RESPONSES = 200_000
 
@@ -48,25 +54,6 @@ class Entry:
         return bool(self.gaps)
 
 
-def read_doses(doses: str | Sequence[Value], count: int | None = None) -> list[Quantity]:
-    """Doses with their units: one for each of `count` traces."""
-    levels = [
-        units.parse(each, "dose")
-        for each in (doses.split(",") if isinstance(doses, str) else doses)
-    ]
-    if count is not None and len(levels) != count:
-        raise InputError(
-            f"there are {len(levels)} doses for {count} sweeps or series; give one for each. "
-            "`p2xsim inspect` lists them"
-        )
-    if any(each.number < 0 for each in levels):
-        raise InputError("a dose cannot be negative")
-    if any(each.unit for each in levels) and any(each.number and not each.unit for each in levels):
-        raise InputError("give every dose its unit, as in 1uM,10uM")
-    unit = next((each.unit for each in levels if each.unit), None)
-    return [Quantity(each.number, each.unit or unit) for each in levels]
-
-
 def entries(
     sources: Sequence[Source],
     protocol: Protocol | None,
@@ -78,15 +65,18 @@ def entries(
     """A row for each trace, or for each of its applications."""
     protocols = [protocol or (s.result.protocol if s.result else Protocol()) for s in sources]
     counts = [
-        len(s.applications or _spans(s, p, True)) for s, p in zip(sources, protocols, strict=True)
+        len(s.applications or spans_of(s, p, True)) for s, p in zip(sources, protocols, strict=True)
     ]
-    levels = [] if doses is None else read_doses(doses)
-    if levels and any("dose" in each for s in sources for each in (s.says, *s.applications)):
-        raise InputError("--doses and the layout both give doses; keep one")
-    if levels and _are_of_applications(sources, counts, len(levels), per_application):
+    levels, in_turn = stated_doses(doses, sources), []
+    if levels and are_of_applications(sources, counts, len(levels), per_application):
         per_application, in_turn = True, levels
-    else:
-        sources, in_turn = _dosed(sources, levels, counts[0]) if levels else sources, []
+    elif levels:
+        sources = dosed(sources, levels, counts[0])
+        if len(levels) < len(sources) == len({source.cell for source in sources}):
+            note(
+                "each series counts as a cell of its own. If a file is one cell, say so in a "
+                "--layout with the columns file and cell"
+            )
     per_application |= any(source.applications for source in sources)
     if per_application and sum(counts) > MOST_RESPONSES:
         raise InputError(f"{sum(counts):,} responses is past the limit of {MOST_RESPONSES:,}")
@@ -95,9 +85,9 @@ def entries(
         if source.recording.unit != unit and not signals.dff:
             values = source.recording.values_in(unit)
             source = replace(source, recording=replace(source.recording, values=values, unit=unit))
-        spans = _spans(source, timing, per_application)
+        spans = spans_of(source, timing, per_application)
         numbers = range(max(len(spans), 1)) if per_application else [None]
-        excluded = _excluded(source, spans, timing.delay)
+        excluded = excluded_of(source, spans, timing.delay)
         for entry in _of_source(source, spans, numbers, window, signals):
             number = entry.application or 0
             says = source.says | (source.applications[number] if source.applications else {})
@@ -113,70 +103,6 @@ def entries(
             else "the layout excludes every application"
         )
     return found
-
-
-def _excluded(source: Source, spans: list[Span], delay: float) -> set[int]:
-    onsets = {round(start - delay, 6): number for number, (start, _) in enumerate(spans)}
-    for at in (each for each in source.excluded_onsets if round(each, 6) not in onsets):
-        raise InputError(f"the layout excludes an application from {at:g} s, and none starts then")
-    return {onsets[round(at, 6)] for at in source.excluded_onsets}
-
-
-def _are_of_applications(
-    sources: Sequence[Source], counts: list[int], doses: int, is_asked: bool
-) -> bool:
-    if set(counts) != {doses} or doses == 1:
-        return False
-    is_plain = len({s.file for s in sources}) == 1 and not any(s.says for s in sources)
-    if is_asked or len(sources) != doses or not is_plain:
-        return True
-    note(
-        "there are as many doses as traces, and as pulses, so each trace has one dose. If each "
-        "pulse has its own, add --per-application"
-    )
-    return False
-
-
-def _dosed(sources: Sequence[Source], levels: list[Quantity], pulses: int) -> list[Source]:
-    """A dose for each trace, or for each trace of every file."""
-    files: dict[str, list[Source]] = {}
-    for source in sources:
-        files.setdefault(source.file, []).append(source)
-    if len(sources) == len(levels):
-        pairs = list(zip(sources, levels, strict=True))
-    elif all(len(each) == len(levels) for each in files.values()):
-        pairs = [pair for each in files.values() for pair in zip(each, levels, strict=True)]
-        if len({source.cell for source in sources}) == len(sources):
-            note(
-                "each series counts as a cell of its own. If a file is one cell, say so in a "
-                "--layout with the columns file and cell"
-            )
-    else:
-        name, odd = next((n, len(each)) for n, each in files.items() if len(each) != len(levels))
-        raise InputError(
-            f"there are {len(levels)} doses for {odd} sweeps or series"
-            f"{f' in {name}' * (len(files) > 1)}{f', of {pulses} pulses each' * (pulses > 1)}; "
-            "give one for each, or a --layout. `p2xsim inspect` lists them"
-        )
-    return [replace(source, says=source.says | {"dose": level}) for source, level in pairs]
-
-
-def _spans(source: Source, protocol: Protocol, apart: bool) -> list[Span]:
-    """The protocol's applications, as the layout moves them."""
-    spans = protocol.applications(math.inf, apart=apart)
-    usual = spans[0][1] - spans[0][0] if spans else math.inf
-    if source.applications:
-        onsets = [each["from"] + protocol.delay for each in source.applications]
-        lengths = [each.get("for", usual) for each in source.applications]
-    elif "from" in source.says or "for" in source.says:
-        spans = spans or [(protocol.delay, math.inf)]
-        shift = source.says["from"] + protocol.delay - spans[0][0] if "from" in source.says else 0
-        onsets = [start + shift for start, _ in spans]
-        lengths = [source.says.get("for", end - start) for start, end in spans]
-    else:
-        return spans
-    limits = zip(onsets, lengths, [*onsets[1:], math.inf], strict=True)
-    return [(start, min(start + length, following)) for start, length, following in limits]
 
 
 def _of_source(
@@ -202,7 +128,7 @@ def _of_source(
         return
     if not spans and time[0] < 0 < time[-1]:  # negative times are baseline
         held = [(0.0, math.inf)]
-    fault = fault or _lack_of_baseline(time, held, window, signals)
+    fault = fault or lack_of_baseline(time, held, window, signals)
     never_returns = False
     if not fault:
         try:
@@ -232,7 +158,8 @@ def _has_no_sample(time: Any, pair: list[Span]) -> bool:
     return len(pair) == 2 and time.searchsorted(pair[0][0]) == time.searchsorted(pair[1][0])
 
 
-def _lack_of_baseline(time: Any, spans: list[Span], window: Window, signals: Signals) -> str:
+def lack_of_baseline(time: Any, spans: list[Span], window: Window, signals: Signals) -> str:
+    """Why a trace has not the baseline that is needed, or ""."""
     if spans and spans[0][0] < time[0] - (time[1] - time[0]):
         return (
             f"it starts at {time[0]:g} s, after the application does ({spans[0][0]:g} s). --from "

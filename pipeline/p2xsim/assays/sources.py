@@ -45,6 +45,12 @@ class Source:
     excluded_onsets: Sequence[float] = ()
 
 
+def as_list(given: Any) -> list[Any]:
+    """None, one file or trace, or several."""
+    is_one = isinstance(given, Recording | Result | str | os.PathLike)
+    return [given] if is_one else list(() if given is None else given)
+
+
 def files_of(layout: Layout) -> dict[str, Path]:
     """The files that a layout names, by what it calls them."""
     found: dict[str, Path] = {}

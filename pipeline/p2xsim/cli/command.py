@@ -7,6 +7,7 @@ import itertools
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, is_dataclass
+from pathlib import Path
 from typing import Annotated, Any, get_args
 
 import typer
@@ -41,6 +42,7 @@ class Command(TyperCommand):
             f"{word}=" if word in optional and (following or "-").startswith("-") else word
             for word, following in itertools.zip_longest(args, args[1:])
         ]
+        args = self._spread(args)
         counts = Counter(self.make_parser(ctx).parse_args(list(args))[2])
         for parameter, count in counts.items():
             if count > 1 and not parameter.multiple and parameter.param_type_name == "option":
@@ -54,6 +56,19 @@ class Command(TyperCommand):
                     f"{flag} is given {count} times, and takes one value{advice or '; keep one'}"
                 )
         return super().parse_args(ctx, args)
+
+    def _spread(self, args: list[str]) -> list[str]:
+        """Repeat an option whose metavar ends in ... before each file that follows it."""
+        many = {f for p in self.params if (p.metavar or "").endswith("...") for f in p.opts}
+        words: list[str] = []
+        for word in args:
+            is_further = words[1:] and words[-2] in many and not word.startswith("-")
+            # The model may follow instead, as an argument.
+            is_further = (
+                is_further and Path(word).is_file() and Path(word).suffix == Path(words[-1]).suffix
+            )
+            words += [words[-2], word] if is_further else [word]
+        return words
 
     def _flags(self) -> set[str]:
         return {flag for each in self.params for flag in each.opts}

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -13,11 +13,14 @@ from p2xsim.cli.options import (
     Curves,
     Doses,
     Free,
+    Layout,
     Observe,
+    PerApplication,
     Plot,
     Reading,
     Seed,
     Settings,
+    Signal,
     Workers,
     bounds_of,
     given,
@@ -26,7 +29,7 @@ from p2xsim.cli.options import (
 )
 from p2xsim.cli.printing import finish, print_frame
 from p2xsim.cli.stimulus import Stimulus
-from p2xsim.errors import InputError, WorkerLost, refuse
+from p2xsim.errors import InputError, WorkerLost, refuse, stated
 
 INTERRUPTED = 130
 
@@ -35,7 +38,7 @@ INTERRUPTED = 130
 class Question:
     """What is fitted to what."""
 
-    data: Annotated[Path | None, option("--data", "FILE", "The recording.")] = None
+    data: Annotated[list[Path] | None, option("--data", "FILE...", "The recordings.")] = None
     observe: Observe = None
     free: Free = None
     bounds: Bounds = None
@@ -53,10 +56,28 @@ class Question:
 
 
 @dataclass
+class Pooling:
+    """How cells and experiments count together."""
+
+    per_cell: Annotated[
+        list[str] | None, option("--per-cell", "A,B", "Give each cell its own value of these.")
+    ] = None
+    weigh_by_noise: Annotated[
+        bool, option("--weigh-by-noise", None, "Weigh each experiment by its fitted noise.")
+    ] = False
+
+    def __post_init__(self) -> None:
+        self.per_cell = names(self.per_cell)
+
+
+@dataclass
 class Comparing:
     """How the data meet the model."""
 
+    layout: Layout = None
+    group: Annotated[str | None, option("--group", "NAME", "Fit this group of the layout.")] = None
     doses: Doses = None
+    per_application: PerApplication = False
     offset: Annotated[bool, option("--offset", None, "Fit a constant for each sweep.")] = False
     scale: Annotated[bool, option("--scale", None, "Fit a factor on the model too.")] = False
     from_baseline: Annotated[
@@ -81,6 +102,9 @@ class Comparing:
     weight_column: Annotated[
         str | None, option("--weight-column", "NAME", "The column of each point's weight.")
     ] = None
+    sd_column: Annotated[
+        str | None, option("--sd-column", "NAME", "The column of each point's known error.")
+    ] = None
     vary: Annotated[
         str | None, option("--vary", "NAME", "What the doses, or end points' first column, set.")
     ] = None
@@ -96,9 +120,9 @@ class Search:
     method: Annotated[
         str | None, option("--method", "NAME", "least-squares (the default), genetic or cmaes.")
     ] = None
-    starts: Annotated[int | None, option("--starts", "N", "Least-squares starts. Default: 5.")] = (
-        None
-    )
+    starts: Annotated[
+        int | None, option("--starts", "N", "The most starts. Default: 5; PEtab, 50.")
+    ] = None
     seed: Seed = None
     max_simulations: Annotated[
         int | None, option("--max-simulations", "N", "Where the search stops.")
@@ -110,19 +134,28 @@ class Search:
         bool,
         option("--cross-validate", None, "Report the error on each sweep when it is left out."),
     ] = False
+    noise: Annotated[
+        str | None, option("--noise", "KIND", "fitted (the default), or white for the textbook's.")
+    ] = None
 
 
 def fit(
     question: Question,
     stimulus: Stimulus,
     comparing: Comparing,
+    signal: Signal,
+    pooling: Pooling,
     search: Search,
     settings: Settings,
     reading: Reading,
     workers: Workers,
     model: Annotated[
-        str | None, typer.Argument(metavar="MODEL", help="A model, or a TOML problem file.")
+        str | None,
+        typer.Argument(metavar="MODEL", help="A model, or a TOML or PEtab problem file."),
     ] = None,
+    no_search: Annotated[
+        bool, option("--no-search", None, "Only score the starting values.")
+    ] = False,
     problem_file: Annotated[
         Path | None,
         option("--problem", "FILE", "A TOML file, for several recordings, or a shipped problem."),
@@ -147,33 +180,35 @@ def fit(
     from p2xsim.fitting.outcome import INTERRUPTED as STATUS_INTERRUPTED
 
     if petab:
-        refuse(
-            "with --petab, which does not fit",
-            output=output,
-            plot=plot,
-            **given(search),
-            **given(workers),
-        )
+        refuse("with --petab, which does not fit", output=output, plot=plot, no_search=no_search)
+    if petab or no_search:
+        reason = "--petab, which does not fit" if petab else "--no-search"
+        refuse(f"with {reason}", **given(search), **given(workers))
     if search.method not in (None, "least-squares"):
         refuse(f"to --method {search.method}", starts=search.starts)
-    if model and model.lower().endswith(".toml") and not problem_file:
+    if model and model.lower().endswith((".toml", ".yaml", ".yml")) and not problem_file:
         problem_file, model = Path(model), None
+    details = given(comparing) | given(signal) | given(reading)
     if problem_file:
-        if any(map(given, (question, stimulus, comparing, settings, reading))):
+        if details or given(question) or given(stimulus):
             raise InputError(
-                "the problem file sets the data, protocols and parameters; give them there"
+                "the problem file sets the data, protocols and free parameters; give them there"
             )
         problem = p2xsim.load_problem(
-            problem_file, p2xsim.load(model) if model else None, curves=curves
+            problem_file,
+            p2xsim.load(model) if model else None,
+            curves=curves,
+            **stated(**settings.arguments()),
+            **given(pooling),
         )
     else:
         refuse("without a problem file", curves=curves)
-        problem = _problem(model, question, stimulus, comparing, settings, reading)
+        problem = _problem(model, question, stimulus, details, settings, pooling)
     if petab:
         finish(problem, None, p2xsim.export_petab(problem, petab))
         return
     try:
-        found = p2xsim.fit(problem, **given(search), **given(workers))
+        found = p2xsim.fit(problem, search=not no_search, **given(search), **given(workers))
     except WorkerLost as loss:
         if loss.best:
             _report(loss.best, output, plot)
@@ -187,51 +222,60 @@ def _problem(
     model: str | None,
     question: Question,
     stimulus: Stimulus,
-    comparing: Comparing,
+    details: dict[str, Any],
     settings: Settings,
-    reading: Reading,
+    pooling: Pooling,
 ) -> "p2xsim.Problem":
+    from p2xsim.assays.layout import read_layout
     from p2xsim.fitting.problem_file import read_experiment
     from p2xsim.protocol import AGONISTS
 
-    if not (model and question.data and question.observe and (question.free or question.perfusion)):
-        raise InputError("give MODEL with --data, --observe and --free, or a TOML problem file")
-    cell = p2xsim.load(model)
-    dosed = comparing.vary or next((name for name in AGONISTS if name in cell.symbols), None)
-    if comparing.doses and dosed in stimulus.levels and dosed in AGONISTS:
-        raise InputError(f"--doses gives {dosed} its levels, so it takes no other")
-    if (
-        (comparing.until or comparing.doses)
-        and dosed in AGONISTS
-        and not (stimulus.file or stimulus.levels)
-    ):
-        stimulus.pulse_at_any_level(str(dosed))
-    details = given(comparing) | given(reading)
-    experiment = read_experiment(
-        question.data, question.observe, stimulus.protocol(cell, settings), details
-    )
-    if comparing.doses or (getattr(experiment.data, "x_unit", "s") == "s" and not comparing.vary):
-        refuse(
-            "to a time course, which runs as long as its data; --window limits it",
-            until=comparing.until,
+    has_data = question.data or "layout" in details
+    if not (model and has_data and question.observe and (question.free or question.perfusion)):
+        raise InputError(
+            "give MODEL with --data or --layout, --observe and --free, or else a problem file"
         )
-    return p2xsim.Problem(
+    cell = p2xsim.load(model)
+    dosed = details.get("vary") or next((name for name in AGONISTS if name in cell.symbols), None)
+    is_laid_out = "layout" in details and read_layout(details["layout"], takes_bare_doses=True).has(
+        "dose"
+    )
+    if dosed in AGONISTS and dosed in stimulus.levels and ("doses" in details or is_laid_out):
+        source = "the layout" if is_laid_out else "--doses"
+        raise InputError(f"{source} gives {dosed} its levels, so it takes no other")
+    is_dosed = is_laid_out or "doses" in details or "until" in details
+    if is_dosed and dosed in AGONISTS and not (stimulus.file or stimulus.levels):
+        stimulus.pulse_at_any_level(str(dosed))
+    protocol = stimulus.protocol(cell, settings)
+    problem = p2xsim.Problem(
         cell,
-        experiment,
+        read_experiment(question.data, question.observe, protocol, details),
         names(question.free) or [],
         bounds=bounds_of(question.bounds),
         perfusion=question.perfusion,
         priors={name: text.split(":") for name, text in pairs(question.prior, "--prior").items()},
         **settings.arguments(),
+        **given(pooling),
     )
+    if not problem.targets[0].axis:
+        refuse(
+            "to a time course, which runs as long as its data; --window limits it",
+            until=details.get("until"),
+        )
+    return problem
 
 
 def _report(found: "p2xsim.Fit", output: Path | None, plot: Path | None) -> None:
     if output:
         found.save(output)
-    print(f"{found.method}, {found.simulations} simulations: {found.status}")
+    count = f"{found.simulations} simulation{'s' * (found.simulations > 1)}"
+    print(f"{', '.join(filter(None, (found.method, count)))}: {found.status}")
     print(f"mean squared error: {found.mse:.6g} {found.mse_unit}".strip())
+    if not found.method or any(curve["has_errors"] for curve in found.curves):
+        print(f"chi-squared: {found.chi2:.8g}; log-likelihood: {found.log_likelihood:.8g}")
     print_frame(found.table, "Intervals from the profile likelihood" if found.profiles else "")
+    if found.variation:
+        print(f"The intervals describe {found.variation}.")
     errors = found.errors
     idle = [name for name, value in (("scale", 1), ("offset", 0)) if (errors[name] == value).all()]
     if len(errors) > 1 or len(idle) < 2:

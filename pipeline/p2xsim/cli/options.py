@@ -38,6 +38,12 @@ Curves = Annotated[
 Doses = Annotated[
     str | None, option("--doses", "D1,D2", "The dose of each sweep, series or pulse.")
 ]
+Layout = Annotated[
+    Path | None, option("--layout", "FILE", "A table of each trace's dose, cell and group.")
+]
+PerApplication = Annotated[
+    bool, option("--per-application", None, "Take each pulse of a train by itself.")
+]
 HillFit = Annotated[bool, option("--hill", None, "Fit the Hill equation, for an EC50 or IC50.")]
 Bottom = Annotated[str | None, option("--bottom", "LEVEL", "Fix the Hill curve's smaller level.")]
 Top = Annotated[str | None, option("--top", "LEVEL", "Fix the Hill curve's larger level.")]
@@ -96,6 +102,20 @@ class Workers:
     def __post_init__(self) -> None:
         if self.scheduler:
             refuse("with --scheduler, which has its own workers", jobs=self.jobs)
+
+
+@dataclass
+class Signal:
+    """From fluorescence to a signal, in this order."""
+
+    background: Annotated[
+        str | None, option("--background", "NAME", "Take this series from all the others.")
+    ] = None
+    ratio: Annotated[
+        str | None, option("--ratio", "340/380", "Divide two reads, or series with these marks.")
+    ] = None
+    detrend: Annotated[bool, option("--detrend", None, "Remove bleaching or drift.")] = False
+    dff: Annotated[bool, option("--dff", None, "Make the signal dF/F0.")] = False
 
 
 @dataclass

@@ -14,8 +14,11 @@ from p2xsim.cli.options import (
     DataFile,
     Doses,
     HillFit,
+    Layout,
+    PerApplication,
     Plot,
     Reading,
+    Signal,
     Table,
     Top,
     given,
@@ -32,9 +35,7 @@ if TYPE_CHECKING:
 class Windows:
     """Where a response is sought."""
 
-    per_application: Annotated[
-        bool, option("--per-application", None, "Take each pulse of a train by itself.")
-    ] = False
+    per_application: PerApplication = False
     before: Annotated[
         str | None, option("--before", "TIME", "The baseline's stretch, up to the onset.")
     ] = None
@@ -47,26 +48,10 @@ class Windows:
 
 
 @dataclass
-class Signal:
-    """From fluorescence to a signal, in this order."""
-
-    background: Annotated[
-        str | None, option("--background", "NAME", "Take this series from all the others.")
-    ] = None
-    ratio: Annotated[
-        str | None, option("--ratio", "340/380", "Divide two reads, or series with these marks.")
-    ] = None
-    detrend: Annotated[bool, option("--detrend", None, "Remove bleaching or drift.")] = False
-    dff: Annotated[bool, option("--dff", None, "Make the signal dF/F0.")] = False
-
-
-@dataclass
 class Cells:
     """Cells and groups."""
 
-    layout: Annotated[
-        Path | None, option("--layout", "FILE", "A table of each trace's dose, cell and group.")
-    ] = None
+    layout: Layout = None
     doses: Doses = None
     responders: Annotated[
         float | None, option("--responders", "X", "Sum up the cells that rise X times their noise.")

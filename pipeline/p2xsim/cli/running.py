@@ -5,7 +5,18 @@ from typing import Annotated
 
 import p2xsim
 from p2xsim.cli.command import Writes, option
-from p2xsim.cli.options import FIGURE, ModelName, Plot, Preset, Record, Settings, Step, Until, names
+from p2xsim.cli.options import (
+    FIGURE,
+    ModelName,
+    Plot,
+    Preset,
+    Record,
+    Settings,
+    Step,
+    Until,
+    names,
+    pairs,
+)
 from p2xsim.cli.printing import finish, print_table
 from p2xsim.cli.stimulus import Stimulus
 from p2xsim.errors import refuse
@@ -83,6 +94,9 @@ def run(
         Writes((".csv", ".json")),
     ] = None,
     plot: Plot = None,
+    band: Annotated[
+        bool, option("--band", None, "With --fit: give each output its 95 % band.")
+    ] = False,
 ) -> None:
     """Simulate a model, and summarise, save or plot the result.
 
@@ -90,13 +104,16 @@ def run(
       p2xsim run microglia_human --atp 1mM --from 2s --for 15s --until 30s --plot calcium.png
     """
     cell = p2xsim.load(model)
-    result = cell.simulate(
-        stimulus.protocol(cell, settings),
-        until=until,
-        step=step if output or step else "solver",  # so that no brief peak falls between rows
-        record=names(record),
-        **settings.arguments(),
-    )
+    protocol, options = stimulus.protocol(cell, settings), settings.arguments()
+    options |= {"until": until, "record": names(record), "step": step}
+    if band and settings.fit:
+        options["parameters"] = pairs(settings.changes, "--set")
+        result = p2xsim.simulate_band(cell, p2xsim.load_fit(settings.fit), protocol, **options)
+    else:
+        refuse("without --fit", band=band)
+        if not (output or step):
+            options["step"] = "solver"  # so that no brief peak falls between rows
+        result = cell.simulate(protocol, **options)
     if output:
         result.save(output)
     else:

@@ -9,9 +9,11 @@ import numpy as np
 
 from p2xsim.errors import InputError
 from p2xsim.files import PathLike, make_folder, write_text
-from p2xsim.fitting.linear import linear_terms
+from p2xsim.fitting.condition import PERFUSION
+from p2xsim.fitting.free import Free
+from p2xsim.fitting.objective import Score
 from p2xsim.fitting.problem import Problem
-from p2xsim.fitting.target import PERFUSION, Target
+from p2xsim.fitting.target import Target
 from p2xsim.sbml import editing, exchange, tree
 from p2xsim.sbml.interface import Symbol
 from p2xsim.sbml.mathml import Number
@@ -32,12 +34,16 @@ def export_petab(problem: Problem, folder: PathLike) -> Path:
     Each run is a condition that turns its own events on. A weight w becomes a noise of 1/sqrt(w).
     Rest is pre-equilibration. PEtab has no pre-run of fixed length, so one delays all times.
     """
+    if problem.states_its_noise:
+        raise InputError("this problem is PEtab already")
     setups = [target.setups({}) for target in problem.targets]
     _refuse_what_differs(problem, [setup for each in setups for setup in each])
     writer = _Writer(problem, [setup for each in setups for setup in each])
-    terms = linear_terms(problem.targets, problem.predict(problem.start()))
-    for target, runs, (scale, offset) in zip(problem.targets, setups, terms, strict=True):
-        writer.add(target, runs, scale, offset)
+    score = problem.objective.score(problem.start(), problem.simulate(problem.start()))
+    if score is None:
+        raise InputError("the model's outputs are not finite at the starting values")
+    for number, runs in enumerate(setups):
+        writer.add(number, runs, score)
     return _write(folder, writer.root, writer.tables)
 
 
@@ -49,10 +55,11 @@ def _refuse_what_differs(problem: Problem, setups: list[Setup]) -> None:
         "a fitted perfusion; give --delay and --exchange instead": any(
             r.symbol in PERFUSION for r in problem.ranges
         ),
-        "priors, whose weight here follows the noise of the fit": len(
-            problem.surprises(problem.start())
-        )
-        > 0,
+        "priors, whose weight here follows the noise of the fit": bool(problem.priors),
+        "this as it is written: a model's own noise, linked values or a rest of its own": any(
+            t.noise or t.condition.links or t.condition.before or t.end == np.inf
+            for t in problem.targets
+        ),
         "times before zero; leave them out with --window 0s:": any(
             t.x[0] < 0 and not t.axis for t in problem.targets
         ),
@@ -82,9 +89,7 @@ class _Writer:
         self.root = tree.parse(setups[0].model.sbml)
         self._sbml, self._per_unit = tree.main_model(self.root), setups[0].model.seconds_per_unit
         self._setups = setups
-        remembers = any(
-            t.measure.kind == "change" or t.experiment.from_baseline for t in problem.targets
-        )
+        remembers = any(t.measure.kind == "change" or t.from_baseline for t in problem.targets)
         moments = [
             time
             for each in setups
@@ -92,7 +97,7 @@ class _Writer:
             for time, _ in [*d.levels(0, 0), *d.boluses]
         ]
         self._is_ordered = remembers and 0 in moments
-        free = [each.symbol for each in problem.ranges]
+        self._problem, free = problem, [each.symbol for each in problem.named]
         changed = list(dict.fromkeys(s for each in setups for s in each.changes if s not in free))
         driven = {drive.symbol: drive for each in setups for drive in each.drives}
         assigned = {each.get("variable") for each in self._sbml.iter("{*}eventAssignment")}
@@ -119,10 +124,20 @@ class _Writer:
             editing.assign_start(self._sbml, exchange.command(symbol).id, symbol.id)
         self.tables: dict[str, Rows] = {name: [] for name in _TABLES}
         self.tables["parameters"] = [
-            _parameter(editing.handle(self._starts[r.symbol]), r.start, r.lower, r.upper)
-            for r in problem.ranges
+            _parameter(self._id(r), r.start, r.lower, r.upper, r.is_linear) for r in problem.ranges
         ]
-        self._scales: dict[int, str] = {}
+
+    def _id(self, free: Free) -> str:
+        handle = editing.handle(self._starts[free.symbol])
+        cells = self._problem.cells
+        return handle if free.cell is None else f"{handle}_cell_{cells.index(free.cell) + 1}"
+
+    def _estimated(self, name: str, start: float) -> str:
+        """A scale or a noise, which is added once."""
+        if all(row["parameterId"] != name for row in self.tables["parameters"]):
+            lower, upper = sorted((start / _SCALE_REACH, start * _SCALE_REACH))
+            self.tables["parameters"].append(_parameter(name, start, lower, upper))
+        return name
 
     def _keep_formula_elsewhere(self, symbol: Symbol, formula: Element | None) -> None:
         """A start that only some runs set is still computed in the rest, from free values too."""
@@ -137,8 +152,10 @@ class _Writer:
             )
             editing.assign_start(self._sbml, symbol.id, start)
 
-    def add(self, target: Target, runs: list[Setup], scale: float, offset: float) -> None:
+    def add(self, index: int, runs: list[Setup], score: Score) -> None:
         """Add a target's observable, conditions and measurements."""
+        objective, target = self._problem.objective, self._problem.targets[index]
+        scale, offset = float(score.scales[index]), float(score.offsets[index])
         protocol = target.setup.protocol
         # Tools differ on events at time zero after a pre-equilibration, so rest lasts on a little.
         delay = self._per_unit if protocol.starts_at_rest else protocol.pre_run
@@ -146,21 +163,25 @@ class _Writer:
         observable = f"observable_{number}"
         formula = self._formula(target, delay)
         if target.experiment.scale:
-            name = self._scales.setdefault(id(target.experiment), f"scale_{number}")
-            if name == f"scale_{number}":
-                start = scale or 1.0
-                ends = sorted((start / _SCALE_REACH, start * _SCALE_REACH))
-                self.tables["parameters"].append(_parameter(name, start, *ends))
+            name = self._estimated(f"scale_{objective.linear.scale_of[index] + 1}", scale or 1.0)
             formula = f"{name} * ({formula})"
         if target.experiment.offset:
             reach = abs(offset) + 1e3 * float(np.abs(target.values).max() or 1)
             self.tables["parameters"].append(_parameter(f"offset_{number}", offset, -reach, reach))
             formula += f" + offset_{number}"
         noise = f"noiseParameter1_{observable}"
+        if self._problem.weigh_by_noise and (pool := objective.pool_of[index]) >= 0:
+            size = float(objective.split(score.sizes)[index][0])
+            noise += f" * {self._estimated(f'noise_{pool + 1}', size)}"
         self.tables["observables"].append(
-            {"observableId": observable, "observableFormula": formula, "noiseFormula": noise}
+            {
+                "observableId": observable,
+                "observableFormula": formula,
+                "observableTransformation": target.experiment.transform or "lin",
+                "noiseFormula": noise,
+            }
         )
-        conditions = [self._condition(each, delay) for each in runs]
+        conditions = [self._condition(each, delay, target.cell) for each in runs]
         self.tables["measurements"] += [
             {
                 "observableId": observable,
@@ -182,7 +203,7 @@ class _Writer:
         def seen(term: str) -> str:
             return f"{term} / ({term} + {target.dye_kd!r})" if target.dye_kd else term
 
-        subtracted = (target.measure.kind == "change") + target.experiment.from_baseline
+        subtracted = (target.measure.kind == "change") + target.from_baseline
         if not subtracted:
             return seen(name)
         kept = f"p2xsim_start_of_observable_{len(self.tables['observables']) + 1}"
@@ -195,16 +216,23 @@ class _Writer:
     def _next_index(self) -> int:
         return sum(row[_STIMULUS] > 0 for row in self.tables["conditions"]) + 1
 
-    def _condition(self, setup: Setup, delay: float) -> dict[str, str]:
+    def _condition(self, setup: Setup, delay: float, cell: str) -> dict[str, str]:
         index = self._next_index()
         events = self._events(delay, index)
         for drive in setup.drives:
             events.add_drive(drive, drive.target.id, _baseline(drive.symbol))
         handles = (editing.handle(self._starts[each]) for each in self._changed)
-        values = dict(zip(handles, starting_values(setup, self._changed), strict=True))
+        values: dict[str, Any] = dict(
+            zip(handles, starting_values(setup, self._changed), strict=True)
+        )
         values |= {
             exchange.time_constant(s).id: setup.protocol.exchange / self._per_unit or 1.0
             for s in self._relaxing
+        }
+        values |= {
+            editing.handle(self._starts[each.symbol]): self._id(each)
+            for each in self._problem.ranges
+            if each.cell == cell
         }
         names = {"simulationConditionId": f"condition_{index}"}
         if any(each.protocol.starts_at_rest for each in self._setups):
@@ -221,8 +249,10 @@ def _baseline(symbol: Symbol) -> str:
     return f"p2xsim_baseline_{symbol.id}"
 
 
-def _parameter(name: str, start: float, lower: float, upper: float) -> dict[str, Any]:
-    row = {"parameterId": name, "parameterScale": "log10" if lower > 0 else "lin"}
+def _parameter(
+    name: str, start: float, lower: float, upper: float, is_linear: bool = False
+) -> dict[str, Any]:
+    row = {"parameterId": name, "parameterScale": "lin" if is_linear or lower <= 0 else "log10"}
     return row | {"lowerBound": lower, "upperBound": upper, "nominalValue": start, "estimate": 1}
 
 

@@ -1,8 +1,8 @@
-"""The error measure: weighted squared residuals, with the count and the best of all tried."""
+"""Scoring points for an optimiser, with the count and the best of all that were tried."""
 
 import math
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, suppress
 from functools import partial
 from typing import Any
 
@@ -10,13 +10,17 @@ import numpy as np
 
 from p2xsim.batch.parallel import HERE, Evaluator, Failure
 from p2xsim.errors import SimulationError
-from p2xsim.fitting.linear import weighted_residuals
+from p2xsim.fitting.objective import Score
 from p2xsim.fitting.problem import Problem
 from p2xsim.progress import Advance, unreported
 from p2xsim.recordings.recording import Array
 
 CONVERGED = "converged"
-_PENALTY = 1e3
+_FAILED_LAMBDA = 1e4
+_NO_LIKELIHOOD = (
+    "an observed output or its noise is not finite, or is not above zero where it must be. Look "
+    "for a division by zero, or a power or logarithm of a negative value"
+)
 
 
 class BudgetSpent(Exception):
@@ -24,113 +28,92 @@ class BudgetSpent(Exception):
 
 
 class SquaredError:
-    """Evaluates points for an optimiser.
-
-    Residuals are divided by the size of the data, so that no tolerance depends on their unit. The
-    length of the residuals is then the lambda of Chun et al. 2019, Eq S104.
-    """
+    """Evaluates points. The error is the objective's deviance."""
 
     def __init__(
         self,
         problem: Problem,
-        budget: float,
+        budget: float = math.inf,
         workers: Evaluator = HERE,
         advance: Advance = unreported,
     ) -> None:
         self.problem, self.budget = problem, budget
         self.workers, self.advance = workers, advance
-        data = np.concatenate([np.sqrt(each.weights) * each.values for each in problem.targets])
-        self._points = len(data) + len(problem.surprises(problem.start()))
-        self._counted = sum(np.count_nonzero(each.weights) for each in problem.targets)
-        self.size = float(np.linalg.norm(data)) or 1.0
-        self._cost = problem.runs
         self.simulations = 0
         self.first_failure: str | None = None
-        self.tried: list[tuple[int, Array, float]] = []
-        """Iteration, point and error of every evaluation."""
+        self.tried: list[tuple[int, Array, float, float]] = []
+        """Iteration, point, error and lambda of every point that was scored."""
         self.iteration = 0
-        self.best: tuple[float, Array, list[Array]] | None = None
-        """The least error so far, its point and its predictions."""
+        self.best: Score | None = None
+        self.last_slopes: Any = None
+        """The search's last precise ones, which the intervals need too."""
 
-    def residuals(self, points: Sequence[Array] | Array) -> Array:
-        """A row for each point. A simulation that fails gets a penalty."""
-        if self.simulations + self._cost * len(points) > self.budget and self.tried:
+    def predictions(self, points: Sequence[Array] | Array) -> list[Array | None]:
+        """None where a simulation fails."""
+        cost = self.problem.runs * len(points)
+        if self.simulations + cost > self.budget and self.tried:
             raise BudgetSpent
-        rows = np.full((len(points), self._points), _PENALTY)
-        outcomes = self.workers.map(self.problem.predict, list(points), self.advance)
-        self.simulations += self._cost * len(points)
-        for row, point, outcome in zip(rows, points, outcomes, strict=True):
-            if isinstance(outcome, Failure):
-                self.first_failure = self.first_failure or outcome.reason
-            elif np.isfinite(found := self.of(point, outcome)).all():
-                row[:] = found
-                self._offer((float(row @ row), np.array(point), outcome))
-            self.tried.append((self.iteration, np.array(point), float(row @ row)))
-        return rows
+        outcomes = self.workers.map(self.problem.simulate, list(points), self.advance)
+        self.simulations += cost
+        for failure in (each for each in outcomes if isinstance(each, Failure)):
+            self.first_failure = self.first_failure or failure.reason
+        return [None if isinstance(e, Failure) or not np.isfinite(e).all() else e for e in outcomes]
 
-    def of(self, point: Array, predictions: list[Array]) -> Array:
-        """The residuals of a point's predictions, and then one for each prior.
+    def scores(self, points: Sequence[Array] | Array) -> list[Score | None]:
+        """None for a point that has no likelihood."""
+        found = []
+        for each, prediction in zip(points, self.predictions(points), strict=True):
+            point = np.array(each)
+            score = None if prediction is None else self.problem.objective.score(point, prediction)
+            if score is None:
+                self.first_failure = self.first_failure or _NO_LIKELIHOOD
+            sizes = (score.deviance, score.relative) if score else (math.inf, _FAILED_LAMBDA)
+            self.tried.append((self.iteration, point, *sizes))
+            self._offer(score)
+            found.append(score)
+        return found
 
-        With the noise unknown, the posterior peaks where S exp(P / n) is least: S is the sum of
-        squares of n points, and P that of the priors' surprises. These residuals sum to that.
+    def errors(self, points: Sequence[Array] | Array) -> Array:
+        """The error of each point: one iteration of a population. A failure's is infinite."""
+        self.iteration += 1
+        return np.array([each.deviance if each else math.inf for each in self.scores(points)])
+
+    def _offer(self, score: Score | None) -> None:
+        if score and (self.best is None or score.deviance < self.best.deviance):
+            self.best = score
+
+    def each(
+        self, search: Callable[["SquaredError", Any], object], items: Sequence[Any], budget: float
+    ) -> Iterator[Score | None]:
+        """Run independent searches, each on one worker, and give the best point of each.
+
+        They count in their own order, so that the fit is the same on any workers, wherever the
+        caller stops.
         """
-        found = np.concatenate(weighted_residuals(self.problem.targets, predictions)) / self.size
-        surprises = self.problem.surprises(point)
-        total = float(surprises @ surprises) or 1e-300
-        weight = math.sqrt(found @ found * math.expm1(min(total / self._counted, 50)) / total)
-        return np.concatenate((found, weight * surprises))
-
-    def _offer(self, candidate: tuple[float, Array, list[Array]] | None) -> None:
-        if candidate and (self.best is None or candidate[0] < self.best[0]):
-            self.best = candidate
-
-    def each(self, search: Callable[["SquaredError", Any], object], items: Sequence[Any]) -> None:
-        """Run independent searches, each on one worker and with an equal share of the budget."""
-        share = (self.budget - self.simulations) // len(items)
         is_here = self.workers.executor is None
         task = partial(
-            _searched, self.problem, share, search, self.advance if is_here else unreported
+            _searched, self.problem, budget, search, self.advance if is_here else unreported
         )
         finished: dict[int, SquaredError | Failure] = {}
-        try:
-            for position, outcome in self.workers.completed(task, items):
+        turn = 0
+        with closing(self.workers.completed(task, items)) as outcomes:  # type: ignore[type-var]
+            for position, outcome in outcomes:
                 finished[position] = outcome
-                if not (is_here or isinstance(outcome, Failure)):
-                    self.advance(len(outcome.tried))
-        finally:  # in their own order, so that the fit is the same on any workers
-            for _, outcome in sorted(finished.items()):
-                self._absorb(outcome)
+                while (other := finished.pop(turn, None)) is not None:
+                    if isinstance(other, Failure):
+                        raise SimulationError(other.reason)
+                    self._absorb(other)
+                    if not is_here:
+                        self.advance(other.simulations // self.problem.runs)
+                    turn += 1
+                    yield other.best
 
-    def _absorb(self, other: "SquaredError | Failure") -> None:
-        if isinstance(other, Failure):
-            raise SimulationError(other.reason)
-        self.tried += [(self.iteration + number, point, e) for number, point, e in other.tried]
+    def _absorb(self, other: "SquaredError") -> None:
+        self.tried += [(self.iteration + number, *rest) for number, *rest in other.tried]  # type: ignore[misc]
         self.iteration += other.iteration
         self.simulations += other.simulations
         self.first_failure = self.first_failure or other.first_failure
         self._offer(other.best)
-
-    def errors(self, points: Sequence[Array] | Array) -> Array:
-        """The sum of squared residuals of each point: one iteration of a population."""
-        self.iteration += 1
-        return np.sum(self.residuals(points) ** 2, axis=1)
-
-    def jacobian(self, point: Array, at_point: Array, *, central: bool = False) -> Array:
-        """By differences, over a step far larger than the solver's error."""
-        self.iteration += 1
-        lower, upper = self.problem.box()
-        step = np.minimum(self.problem.setup.rtol**0.4, (upper - lower) / 2)
-        ahead = np.where(point + step > upper, -step, step)
-        slopes = (self._beside(point, ahead, at_point) - at_point).T / ahead
-        if central:
-            behind = np.where((point - ahead < lower) | (point - ahead > upper), ahead, -ahead)
-            slopes = (slopes + (self._beside(point, behind, at_point) - at_point).T / behind) / 2
-        return slopes
-
-    def _beside(self, point: Array, steps: Array, at_point: Array) -> Array:
-        rows = self.residuals(point + np.diag(steps))
-        rows[(rows == _PENALTY).all(axis=1)] = at_point  # a failure tells nothing of the slope
-        return rows
 
 
 def _searched(

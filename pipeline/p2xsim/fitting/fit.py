@@ -2,26 +2,25 @@
 
 import importlib
 from concurrent.futures import Executor
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 import numpy as np
 
 from p2xsim.batch.parallel import Failure, evaluator
-from p2xsim.errors import InputError, SimulationError, WorkerLost, unknown
+from p2xsim.errors import InputError, SimulationError, WorkerLost, note, refuse, unknown
 from p2xsim.fitting import summary
 from p2xsim.fitting.error import BudgetSpent, SquaredError
+from p2xsim.fitting.findings import AT_LIMIT, Findings, examined
+from p2xsim.fitting.linear import linear_terms
 from p2xsim.fitting.optimisers import METHODS, least_squares
-from p2xsim.fitting.outcome import INTERRUPTED, Fit
+from p2xsim.fitting.outcome import INTERRUPTED, NOT_SEARCHED, Fit
 from p2xsim.fitting.problem import Problem
-from p2xsim.fitting.profile import profiles
-from p2xsim.fitting.uncertainty import spread_at_best
 from p2xsim.progress import progress_bar
-from p2xsim.recordings.recording import Array
 
+NOISES = ("fitted", "white")
 _MAX_STARTS, _EVALUATIONS = 10_000, 50_000
-_FLAT = "stopped on a flat error: no free parameter changes it here"
 
 
 @dataclass(frozen=True)
@@ -32,7 +31,7 @@ class _Search:
     max_simulations: int | None
 
     def budget(self, problem: Problem) -> int:
-        usual = least_squares.budget(len(problem.ranges), self.starts)
+        usual = least_squares.budget(problem, self.starts)
         return self.max_simulations or problem.runs * (
             usual if self.method == "least-squares" else _EVALUATIONS
         )
@@ -42,27 +41,41 @@ class _Search:
         try:
             status = optimiser.minimise(error, np.random.default_rng(self.seed), self.starts)
         except BudgetSpent:
-            status = f"stopped at its limit of {error.budget}, which --max-simulations raises"
+            status = f"{AT_LIMIT} of {error.budget}, which --max-simulations raises"
         if error.best is None:
             raise SimulationError(
                 f"every simulation of the fit failed. The first: {error.first_failure}"
             )
         return status
 
-    def left_out(self, problem: Problem, index: int) -> tuple[list[Array], int]:
-        """Every target's prediction, by a fit from the start that never saw one of them."""
-        smaller = problem.without(index)
+    def left_out(self, problem: Problem, index: int) -> tuple[float, int]:
+        """A target's error, by a fit from the start that never saw it, and the simulations.
+
+        It keeps its own offset, but takes the scale of its experiment's other sweeps.
+        """
+        target, scales = problem.targets[index], problem.objective.linear.scale_of
+        smaller = problem.changed(targets=[each for each in problem.targets if each is not target])
         error = SquaredError(smaller, self.budget(smaller))
         self.run(error)
         assert error.best
-        return problem.predict(error.best[1]), error.simulations + problem.runs
+        found = problem.predict(error.best.point)
+        kin = [
+            int(i) for i in np.flatnonzero(scales == scales[index]) if i != index and scales[i] >= 0
+        ]
+        kin = kin or [index]
+        scale = linear_terms([problem.targets[i] for i in kin], [found[i] for i in kin])[0][0]
+        model = scale * found[index]
+        model += target.experiment.offset * np.average(
+            target.values - model, weights=target.weights
+        )
+        return summary.relative_error(target, model), error.simulations + problem.runs
 
 
 def fit(
     problem: Problem,
     *,
     method: str = "least-squares",
-    starts: int = 5,
+    starts: int | None = None,
     seed: int = 0,
     max_simulations: int | None = None,
     jobs: int | None = 1,
@@ -71,62 +84,91 @@ def fit(
     progress: bool = False,
     profile: bool = False,
     cross_validate: bool = False,
+    noise: str | None = None,
+    search: bool = True,
 ) -> Fit:
     """Fit a problem's free parameters. Ctrl-C ends the search, and returns the best so far.
 
     Args:
         problem: What to fit.
         method: "least-squares", "genetic" or "cmaes".
-        starts: For least squares: how many starts are tried, the first at the given values.
+        starts: For least squares: the most starts that are tried, the first at the given values.
+            By default 5, and 50 for PEtab.
         seed: For every random draw. The same seed gives the same fit, on any workers.
         max_simulations: Where the search stops, converged or not. By default least squares may
-            evaluate the problem about 100 times for each free parameter, and the others 50,000.
+            evaluate the problem about 1,000 times for each free parameter, and the others 50,000.
         jobs: The number of worker processes; None for all cores. Each takes a start.
         profile: Take the intervals from the profile likelihood, which follows curved valleys.
         cross_validate: Leave out each experiment or sweep in turn, and report the error on it.
+        noise: For the intervals. "fitted" allows for slow noise, and "white" gives the textbook's.
+            The default is "fitted", except for PEtab, whose noise is white by definition.
+        search: False only scores the starting values.
 
     If a worker is lost, the error `WorkerLost` holds the best fit so far as `best`.
 
     The other arguments are those of `sweep`.
     """
-    if method not in METHODS:
-        raise unknown("method", method, METHODS)
-    if (
-        not 1 <= starts <= _MAX_STARTS
-        or (max_simulations is not None and max_simulations < 1)
-        or seed < 0
-    ):
-        raise InputError(
-            f"starts must be 1 to {_MAX_STARTS:,}, max simulations 1 or more, and seed 0 or more"
+    if not search:
+        refuse(
+            "with --no-search",
+            starts=starts,
+            max_simulations=max_simulations,
+            profile=profile,
+            cross_validate=cross_validate,
+            noise=noise,
         )
-    if cross_validate and len(problem.targets) < 2:
-        raise InputError("cross-validation needs two experiments or sweeps, or more")
-    search = _Search(method, starts, seed, max_simulations)
-    found: dict[str, Any] = {"method": method, "seed": seed}
+        return _scored(problem)
+    if noise not in (None, *NOISES):
+        raise unknown("noise", str(noise), NOISES)
+    is_white = problem.states_its_noise if noise is None else noise == "white"
+    starts = problem.usual_starts if starts is None else starts
+    plan = _checked(_Search(method, starts, seed, max_simulations), problem, cross_validate)
+    how: dict[str, Any] = {"method": method, "seed": seed}
     with (
         evaluator(jobs, scheduler, executor) as workers,
         progress_bar("Fitting", None, shown=progress) as advance,
     ):
-        error = SquaredError(problem, search.budget(problem), workers, advance)
+        error = SquaredError(problem, plan.budget(problem), workers, advance)
         try:
-            found["status"] = search.run(error)
-            found["spread"] = spread = spread_at_best(error)
-            if spread.is_flat:
-                found["status"] = _FLAT
-            if profile and np.isfinite(spread.variance):
-                found["profiles"] = profiles(error, spread)
+            findings = examined(error, plan.run(error), is_white=is_white, profile=profile)
             if cross_validate:
-                found["cross_validation"] = _cross_validation(error, search)
+                how["cross_validation"] = _cross_validation(error, plan)
         except KeyboardInterrupt:
             if error.best is None:
                 raise
-            found["status"] = INTERRUPTED
+            findings = Findings(INTERRUPTED)
         except WorkerLost as loss:
-            found["status"] = f"stopped, as {loss}: this is the best so far"
-            loss.best = summary.summarised(error, **found) if error.best else None
+            findings = Findings(f"stopped, as {loss}: this is the best so far")
+            loss.best = summary.summarised(error, findings, **how) if error.best else None
             raise
-    outcome = summary.summarised(error, **found)
-    return replace(outcome, misfit=summary.note_doubts(outcome, error))
+    for message in findings.notes:
+        note(message)
+    if error.best and not problem.states_its_noise:
+        summary.note_any_drift(problem, error.best)
+    return summary.summarised(error, findings, **how)
+
+
+def _scored(problem: Problem) -> Fit:
+    error = SquaredError(problem)
+    if error.scores([problem.start()]) == [None]:
+        raise SimulationError(f"the starting values have no score: {error.first_failure}")
+    return summary.summarised(error, Findings(NOT_SEARCHED))
+
+
+def _checked(search: _Search, problem: Problem, cross_validate: bool) -> _Search:
+    if search.method not in METHODS:
+        raise unknown("method", search.method, METHODS)
+    limit = 1 if search.max_simulations is None else search.max_simulations
+    if not 1 <= search.starts <= _MAX_STARTS or limit < 1 or search.seed < 0:
+        raise InputError(
+            f"starts must be 1 to {_MAX_STARTS:,}, max simulations 1 or more, and seed 0 or more"
+        )
+    cells = [each.cell for each in problem.targets]
+    if cross_validate and len(cells) < 2:
+        raise InputError("cross-validation needs two experiments or sweeps, or more")
+    if cross_validate and problem.per_cell and min(map(cells.count, cells)) < 2:
+        raise InputError("with --per-cell, cross-validation needs two sweeps of every cell")
+    return search
 
 
 def _cross_validation(error: SquaredError, search: _Search) -> list[float]:
@@ -137,6 +179,6 @@ def _cross_validation(error: SquaredError, search: _Search) -> list[float]:
     ):
         if isinstance(outcome, Failure):
             raise SimulationError(f"without {problem.targets[index].name}: {outcome.reason}")
-        errors.append(summary.error_when_left_out(problem, outcome[0], index))
+        errors.append(outcome[0])
         error.simulations += outcome[1]
     return errors

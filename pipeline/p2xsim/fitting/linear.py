@@ -1,48 +1,69 @@
 """Scales and offsets, which are solved exactly for each prediction and never searched for."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Iterable, Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from p2xsim.fitting.target import Target
 from p2xsim.recordings.recording import Array
 
 
+def numbered(keys: Iterable[Hashable]) -> NDArray[np.intp]:
+    """The same number for equal keys, from 0 in their order. None is -1."""
+    seen: dict[Hashable, int] = {}
+    return np.array([-1 if k is None else seen.setdefault(k, len(seen)) for k in keys], np.intp)
+
+
+class Linear:
+    """Works on all the targets' points in one array. An experiment's sweeps share their scale."""
+
+    def __init__(self, targets: Sequence[Target], *, by_cell: bool = False) -> None:
+        self._counts = [len(each.x) for each in targets]
+        self._starts = np.cumsum([0, *self._counts[:-1]])
+        self._weights = np.concatenate([each.weights for each in targets])
+        self.has_offset = np.array([each.experiment.offset for each in targets])
+        self.scale_of = numbered(
+            (id(t.experiment), t.cell * by_cell) if t.experiment.scale else None for t in targets
+        )
+        """The number of each target's scale, or -1."""
+        self.count = int(self.has_offset.sum() + self.scale_of.max() + 1)
+
+    def sums(self, values: Array) -> Array:
+        """Over each target."""
+        return np.add.reduceat(values, self._starts)
+
+    def spread(self, values: Array) -> Array:
+        """Each target's value at all its points."""
+        return np.repeat(values, self._counts, axis=0)
+
+    def terms(self, model: Array, data: Array, unscaled: float = 1.0) -> tuple[Array, Array]:
+        """Each target's best scale and offset. One that fits no scale gets `unscaled`."""
+        weights, scales = self._weights, np.full(len(self._counts), unscaled)
+        if not self.count:
+            return scales, np.zeros(len(scales))
+        share = self.has_offset / self.sums(weights)
+        model_mean, data_mean = (share * self.sums(weights * each) for each in (model, data))
+        centred = model - self.spread(model_mean)
+        product, size = (
+            np.bincount(self.scale_of + 1, self.sums(weights * centred * each))[self.scale_of + 1]
+            for each in (data - self.spread(data_mean), centred)
+        )
+        np.divide(product, size, out=scales, where=(self.scale_of >= 0) & (size > 0))
+        return scales, data_mean - scales * model_mean
+
+    def beyond(self, model: Array, change: Array) -> Array:
+        """The part of a change that other scales and offsets could not make."""
+        if not self.count:
+            return change
+        scales, offsets = self.terms(model, change, 0.0)
+        return change - self.spread(scales) * model - self.spread(offsets)
+
+
 def linear_terms(
     targets: Sequence[Target], predictions: Sequence[Array]
 ) -> list[tuple[float, float]]:
-    """The best scale and offset of each target. The sweeps of one experiment share their scale."""
-    sums: dict[int, Array] = {}
-    means = []
-    for target, prediction in zip(targets, predictions, strict=True):
-        weights, offset = target.weights, target.experiment.offset
-        means.append(
-            [offset * np.average(each, weights=weights) for each in (prediction, target.values)]
-        )
-        model, data = prediction - means[-1][0], target.values - means[-1][1]
-        key = id(target.experiment)
-        sums[key] = sums.get(key, 0) + np.array([weights @ (model * data), weights @ model**2])
-    terms = []
-    for target, (model_mean, data_mean) in zip(targets, means, strict=True):
-        product, size = sums[id(target.experiment)]
-        scale = float(product / size) if target.experiment.scale and size else 1.0
-        terms.append((scale, float(data_mean - scale * model_mean)))
-    return terms
-
-
-def adjusted(targets: Sequence[Target], predictions: Sequence[Array]) -> list[Array]:
-    """The predictions with their scales and offsets."""
-    terms = linear_terms(targets, predictions)
-    return [scale * each + offset for each, (scale, offset) in zip(predictions, terms, strict=True)]
-
-
-def weighted_residuals(targets: Sequence[Target], predictions: Sequence[Array]) -> list[Array]:
-    """Model minus data, times the root of the weight."""
-    pairs = zip(targets, adjusted(targets, predictions), strict=True)
-    return [np.sqrt(target.weights) * (model - target.values) for target, model in pairs]
-
-
-def count_terms(targets: Sequence[Target]) -> int:
-    """How many scales and offsets are fitted."""
-    scaled = {id(each.experiment) for each in targets if each.experiment.scale}
-    return len(scaled) + sum(each.experiment.offset for each in targets)
+    """The best scale and offset of each target."""
+    data = np.concatenate([each.values for each in targets])
+    scales, offsets = Linear(targets).terms(np.concatenate(predictions), data)
+    return list(zip(scales.tolist(), offsets.tolist(), strict=True))

@@ -15,8 +15,9 @@ from p2xsim.units import Value
 if TYPE_CHECKING:
     import pandas as pd
 
-FORMAT, VERSION = "p2xsim fit", 2
+FORMAT, VERSION = "p2xsim fit", 3
 INTERRUPTED = "interrupted: this is the best so far"
+NOT_SEARCHED = "not searched: these are the starting values"
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,12 +25,15 @@ class Fit:
     """Fitted values, how well they fit, and how well the data determine them."""
 
     parameters: dict[str, float]
-    """The fitted values, in `units`."""
+    """The fitted values, in `units`. Where each cell has its own, this is their geometric mean."""
     mse: float
     """The mean of the weighted squared residuals, in the square of the model's unit."""
     units: dict[str, str | None] = field(default_factory=dict)
     intervals: dict[str, list[float] | None] = field(default_factory=dict)
-    """The 95 % confidence intervals, within the bounds; None where there is none."""
+    """The 95 % confidence intervals, within the bounds; None where there is none.
+
+    Here, in `standard_errors` and in `undetermined`, one cell's own value is called NAME[CELL].
+    """
     undetermined: dict[str, str] = field(default_factory=dict)
     """Each parameter that the data do not determine, with a warning that says why."""
     fixed: dict[str, float] = field(default_factory=dict)
@@ -42,7 +46,7 @@ class Fit:
     curves: list[dict[str, Any]] = field(default_factory=list, repr=False)
     """For each experiment: the data, the fitted model at the same points, its scale and offset."""
     history: dict[str, Any] = field(default_factory=dict, repr=False)
-    """For each evaluation: its iteration, its lambda, and the values tried."""
+    """For each point that was scored: its iteration, its lambda, and the values tried."""
     perfusion: dict[str, float] = field(default_factory=dict)
     """The delay and exchange in seconds, fitted or given, if all the experiments share them."""
     starts_at_rest: bool = False
@@ -50,6 +54,21 @@ class Fit:
     """Why the intervals do not hold, if the residuals are far from noise."""
     profiles: dict[str, dict[str, Any]] = field(default_factory=dict, repr=False)
     """For each parameter: values, the error's rise at each, and the level that is 95 %."""
+    variation: str = ""
+    """Whose variation the intervals describe: a recording's noise, or the cells'."""
+    standard_errors: dict[str, float | None] = field(default_factory=dict)
+    """In each parameter's own unit; None where there is none."""
+    correlations: dict[str, dict[str, float]] = field(default_factory=dict, repr=False)
+    """Of each pair of estimates."""
+    inseparable: list[list[str]] = field(default_factory=list)
+    """Each group of parameters that can make up for each other."""
+    cells: dict[str, dict[str, float]] = field(default_factory=dict)
+    """Each cell's own values."""
+    chi2: float | None = None
+    log_likelihood: float | None = None
+    """As PEtab defines these two. Where the noise is not known, a weight w is a variance of 1/w."""
+    uncertainty: dict[str, Any] = field(default_factory=dict, repr=False)
+    """For bands: the covariance, its degrees of freedom, and the directions that it leaves out."""
 
     @property
     def values(self) -> dict[str, Value]:
@@ -61,18 +80,25 @@ class Fit:
     def mse_unit(self) -> str:
         """The unit of `mse`, if all the experiments share one."""
         unit, *others = {curve["unit"] for curve in self.curves} or {""}
-        return f"({unit})^2" if unit and not others else ""
+        is_plain = not (others or any(curve.get("has_errors") for curve in self.curves))
+        return f"({unit})^2" if unit and is_plain else ""
 
     @property
     def table(self) -> pd.DataFrame:
-        """A row a parameter: value, unit, interval, and whether the data determine it."""
+        """A row a parameter, and then a row for each cell's own value, called NAME[CELL]."""
         rows = []
         timings = {name: value for name, value in self.perfusion.items() if name in self.intervals}
-        for name, value in (self.parameters | timings).items():
-            lower, upper = self.intervals.get(name) or (float("nan"), float("nan"))
-            row = {"parameter": name, "value": value, "unit": self.units.get(name) or ""}
-            is_determined = bool(self.intervals.get(name)) and not (
-                name in self.undetermined or self.misfit
+        values = [(name, name, value) for name, value in (self.parameters | timings).items()]
+        values += [
+            (f"{name}[{cell}]", name, own[name])
+            for name in next(iter(self.cells.values()), {})
+            for cell, own in self.cells.items()
+        ]
+        for label, name, value in values:
+            lower, upper = self.intervals.get(label) or (float("nan"), float("nan"))
+            row = {"parameter": label, "value": value, "unit": self.units.get(name) or ""}
+            is_determined = bool(self.intervals.get(label)) and not (
+                label in self.undetermined or self.misfit
             )
             rows.append(row | {"lower_95": lower, "upper_95": upper, "determined": is_determined})
         return make_table(rows, {})

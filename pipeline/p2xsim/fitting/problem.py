@@ -2,25 +2,31 @@
 
 import copy
 import math
+from collections import Counter
 from collections.abc import Mapping, Sequence
-from typing import Any
+from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
 
 import numpy as np
 
-from p2xsim import units
-from p2xsim.batch.ranges import Bounds, Range, ranges
+from p2xsim.batch.ranges import Bounds, ranges
 from p2xsim.errors import InputError
+from p2xsim.fitting.condition import PERFUSION, Condition
 from p2xsim.fitting.experiment import Experiment
-from p2xsim.fitting.target import PERFUSION, Target
+from p2xsim.fitting.free import DEFAULT_REACH, Free, Prior, read_priors, timing
+from p2xsim.fitting.objective import Objective
+from p2xsim.fitting.runs import Runs
+from p2xsim.fitting.target import Target
 from p2xsim.model import Model
 from p2xsim.recordings.recording import Array
+from p2xsim.sbml import tree
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation.setup import Setup
-from p2xsim.simulation.state import starting_values
 from p2xsim.units import Value
 
-_DEFAULT_REACH = 1e4
-_TIMING_SHARE = 0.02  # of the first pulse: where a delay or exchange starts, unless it is given
+SCALE = "scale"
+MOST_SLOPES = 200_000_000
 _RTOL = 1e-10  # derivatives are taken by differences, which magnify the solver's error
 
 
@@ -30,14 +36,23 @@ class Problem:
     Args:
         model: The model.
         experiments: One experiment, or several.
-        free: The parameters to fit. Each keeps its sign, since it moves in log space.
+        free: The parameters to fit. Each moves in log space, unless its bounds reach zero.
         bounds: Lower and upper values by name; by default 10,000 times either side of the start.
         parameters: Starting values of free parameters, and fixed values of others.
         preset: A named set of values, which `parameters` overrides.
         perfusion: Fit the protocols' delay and exchange too, from the first one's values.
         priors: By name, the factor that is one standard deviation of a log-normal prior around the
             model's own value, or a pair of another centre and that factor.
+        per_cell: The free parameters of which each cell has its own value. "scale" may be one.
+        weigh_by_noise: Weigh each experiment and cell by the inverse of its fitted variance.
+        linear: The free parameters that move linearly, whatever their bounds.
     """
+
+    usual_starts = 5
+    start_reach = math.log(30)
+    """How far from the given start the others may lie, in log space."""
+    states_its_noise = False
+    """Whether the problem defines its likelihood, so that its residuals get no advice."""
 
     def __init__(
         self,
@@ -51,105 +66,208 @@ class Problem:
         rtol: float | None = None,
         atol: float | None = None,
         perfusion: bool = False,
-        priors: Mapping[str, Value | Sequence[Value]] | None = None,
+        priors: Mapping[str, Value | Sequence[Value] | Prior] | None = None,
+        per_cell: str | Sequence[str] = (),
+        weigh_by_noise: bool = False,
+        linear: Sequence[str] = (),
     ) -> None:
         rtol = _RTOL if rtol is None else rtol
         self.setup = Setup.of(model, None, parameters, preset, rtol, atol).portable()
         listed = [experiments] if isinstance(experiments, Experiment) else experiments
         if not listed:
             raise InputError("a fit needs at least one experiment")
+        per_cell = per_cell.split(",") if isinstance(per_cell, str) else list(per_cell)
         # Copies, since the sweeps of one experiment object share a scale.
-        self.targets = [t for each in listed for t in Target.all_of(self.setup, copy.copy(each))]
-        bounds = dict(bounds or {})
-        timings = [self._timing(s, bounds.pop(s.name, None)) for s in PERFUSION if perfusion]
-        self.ranges = (
-            ranges(self.setup, free, bounds, _DEFAULT_REACH) if free or not timings else []
-        )
-        self.ranges += timings
-        self._priors = [self._prior(name, stated) for name, stated in (priors or {}).items()]
+        found = [Target.all_of(self.setup, copy.copy(e), may_repeat=bool(per_cell)) for e in listed]
+        self.targets = _with_cells(found, bool(per_cell))
+        self.weigh_by_noise = weigh_by_noise
+        bounds, straight = dict(bounds or {}), set(map(model.settable, linear))
+        timings = [
+            timing(each, self.targets[0], bounds.pop(each.name, None))
+            for each in PERFUSION
+            if perfusion
+        ]
+        spans = ranges(self.setup, free, bounds, DEFAULT_REACH) if free or not timings else []
+        named = [Free.of(e, self._name_of(e.symbol.name), e.symbol in straight) for e in spans]
+        self.free = named = named + timings
+        self._check(named)
+        self.priors = read_priors(self.setup, named, priors or {})
+        self.noises = self._only_noise(named)
+        """The free parameters that are nothing but a standard deviation. None is searched for."""
+        self.named = [each for each in named if each not in self.noises]
+        """The others."""
+        per_cell = [name.strip() for name in per_cell]
+        self.scales_by_cell = SCALE in per_cell and all(each.name != SCALE for each in named)
+        if self.scales_by_cell and not any(each.scale for each in listed):
+            raise InputError("--per-cell scale needs --scale")
+        self.per_cell = {self._named(n) for n in per_cell if n != SCALE or not self.scales_by_cell}
+        """The names of those that have a value in each cell."""
         for target in self.targets:  # to refuse now what no trial could run
-            target.setups(self.values(self.start()))
-        if len({each.symbol.name for each in self.ranges}) < len(self.ranges):
+            target.setups(self.values(self.start(), target.cell))
+        if self.objective.size * len(self.ranges) > MOST_SLOPES:
+            raise InputError(
+                f"{self.objective.size:,} points times {len(self.ranges):,} free values is past "
+                f"the limit of {MOST_SLOPES:,}. Fit fewer points, with --window or --resample"
+            )
+
+    def _name_of(self, name: str) -> str:
+        return name
+
+    def _check(self, named: Sequence[Free]) -> None:
+        if len({each.name for each in named}) < len(named):
             raise InputError(
                 "the model's own delay or exchange cannot be fitted with the perfusion's"
             )
-        per_experiment = {model.settable(name) for each in listed for name in each.parameters}
+        per_experiment = {symbol for each in self._conditions() for symbol in each.own}
         per_experiment |= {
             t.axis.symbol for t in self.targets if t.axis and t.axis.symbol and not t.setup.drives
         }
-        for each in self.ranges:
-            name = each.symbol.name
-            if each.lower * each.upper <= 0:
-                raise InputError(f"the bounds of {name} must not reach zero: it moves in log space")
+        for each in named:
             if not each.lower <= each.start <= each.upper:
                 raise InputError(
-                    f"{name} starts at {each.start:g}, outside its bounds. Give it a start within "
-                    f"them with --set {name}=VALUE"
+                    f"{each.name} starts at {each.start:g}, outside its bounds. Give it a start "
+                    f"within them with --set {each.name}=VALUE"
                 )
             if each.symbol in per_experiment:
-                raise InputError(f"{name} is free, so an experiment cannot also set it")
+                raise InputError(f"{each.name} is free, so an experiment cannot also set it")
+        for symbol in self._linked() - {each.symbol for each in named}:
+            raise InputError(f"an experiment takes a value from {symbol.name}, which is not free")
 
-    def _timing(self, symbol: Symbol, bounds: Sequence[Value] | None) -> Range:
-        first = self.targets[0]
-        onset, end = (*first.setup.protocol.applications(first.end), (0, first.end))[0]
-        stated = getattr(first.setup.protocol, symbol.name)
-        start = stated or _TIMING_SHARE * (min(end, first.end) - onset)
-        if bounds is None:
-            return Range(symbol, start, start / _DEFAULT_REACH, max(first.end, start), False)
-        if isinstance(bounds, str) or len(bounds) != 2:
-            raise InputError(f"the bounds of {symbol.name} must be a lower and an upper time")
-        lower, upper = sorted(units.seconds(each, symbol.name, positive=True) for each in bounds)
-        return Range(symbol, stated or min(max(start, lower), upper), lower, upper, True)
+    def _conditions(self) -> list[Condition]:
+        return [c for t in self.targets for c in (t.condition, t.condition.before) if c]
 
-    def _prior(self, name: str, stated: Any) -> tuple[int, float, float]:
-        """The place of a parameter in a point, and its prior's centre and width there."""
-        model = self.setup.model
-        symbol, free = model.settable(name), [each.symbol for each in self.ranges]
-        if symbol not in free:
-            raise InputError(f"{name} has a prior, but is not among the free parameters")
-        *centres, spread = stated if isinstance(stated, list | tuple) and stated else [stated]
-        factor = units.parse(spread, f"the prior of {name}").to("", f"the prior of {name}")
-        published = starting_values(Setup.of(model, preset=self.setup.preset), [symbol])[0]
-        centre = model.value_for(symbol, centres[0]) if centres else published
-        start = self.ranges[free.index(symbol)].start
-        if factor <= 1 or centres[1:] or centre * start <= 0:
-            raise InputError(
-                f"the prior of {name} is a factor above 1, such as {name}=2, after any centre "
-                "of the start's sign"
-            )
-        return free.index(symbol), math.log(centre / start), math.log(factor)
+    def _linked(self) -> set[Symbol]:
+        return {symbol for each in self._conditions() for symbol in each.links.values()}
 
-    def surprises(self, point: Array) -> Array:
-        """How many standard deviations each parameter that has a prior lies from its centre."""
-        return np.array([(point[index] - centre) / width for index, centre, width in self._priors])
+    def _only_noise(self, named: Sequence[Free]) -> list[Free]:
+        stated = {each.noise for each in self.targets if each.noise}
+        if not stated:
+            return []
+        read = set(tree.names_in(tree.parse(self.setup.model.sbml)))
+        stated -= {*self._linked(), *self.priors, *(each.measure.symbol for each in self.targets)}
+        return [
+            e for e in named if e.symbol in stated and e.symbol.plain and e.symbol.id not in read
+        ]
 
-    def without(self, index: int) -> "Problem":
-        """The same problem with one target left out."""
-        smaller = copy.copy(self)
-        smaller.targets = self.targets[:index] + self.targets[index + 1 :]
-        return smaller
+    def _named(self, name: str) -> str:
+        known = {each.name for each in self.named}
+        if name not in known and (name := self.setup.model.settable(name).name) not in known:
+            raise InputError(f"{name} is to differ between cells, so add it to --free")
+        return name
+
+    @cached_property
+    def cells(self) -> list[str]:
+        """The names of the cells. Data that nothing tells apart are of one, with no name."""
+        return list(dict.fromkeys(each.cell for each in self.targets))
+
+    @cached_property
+    def ranges(self) -> list[Free]:
+        """The coordinates of a point."""
+        return [
+            replace(each, cell=cell)
+            for each in self.named
+            for cell in (self.cells if each.name in self.per_cell else [None])
+        ]
+
+    @cached_property
+    def places(self) -> dict[str, list[int]]:
+        """For each cell, which coordinate gives each of the named parameters its value."""
+        place = {(each.name, each.cell): i for i, each in enumerate(self.ranges)}
+        return {
+            cell: [place[e.name, cell if e.name in self.per_cell else None] for e in self.named]
+            for cell in self.cells
+        }
+
+    @cached_property
+    def objective(self) -> Objective:
+        """What the search lowers."""
+        return Objective(self)
+
+    @cached_property
+    def _runs(self) -> Runs:
+        by_cell = any(each.cell is not None for each in self.ranges)
+        return Runs(self.targets, self.objective.computed, by_cell)
 
     @property
     def runs(self) -> int:
         """How many simulations one evaluation takes."""
-        return sum(len(target.x) if target.axis else 1 for target in self.targets)
+        return self._runs.count
+
+    @cached_property
+    def is_solved(self) -> bool:
+        """Whether a prediction needs the solver. One from a model with no states is exact."""
+        return (
+            any(each.kind == "state" for each in self.setup.model.symbols.values())
+            or any(each.axis or each.setup.protocol.exchange for each in self.targets)
+            or any(each.symbol in PERFUSION for each in self.named)
+        )
+
+    @property
+    def precision(self) -> float:
+        """The relative error of a prediction."""
+        return self.setup.rtol if self.is_solved else 1e-14
+
+    @property
+    def noise_floor(self) -> float:
+        """Of the data's size. Made data with no noise would have no likelihood."""
+        return 3e-7 if self.is_solved else 1e-11
+
+    def changed(self, **attributes: object) -> "Problem":
+        """The same problem with other attributes, and without what was worked out from them."""
+        other = copy.copy(self)
+        for name in ("objective", "_runs"):
+            vars(other).pop(name, None)
+        vars(other).update(attributes)
+        return other
 
     def start(self) -> Array:
-        """The starting point. A point is the logarithm of each value over its start."""
+        """The starting point."""
         return np.zeros(len(self.ranges))
 
     def box(self) -> tuple[Array, Array]:
         """The lowest and highest point."""
-        ends = np.sort(np.log([[r.lower / r.start, r.upper / r.start] for r in self.ranges]))
-        return ends[:, 0], ends[:, 1]
+        lower, upper = np.reshape([each.ends for each in self.ranges], (-1, 2)).T
+        return lower, upper
 
-    def values(self, point: Array) -> dict[Symbol, float]:
-        """The parameter values at a point."""
-        return {
-            r.symbol: r.start * float(np.exp(x)) for r, x in zip(self.ranges, point, strict=True)
-        }
+    def values(self, point: Array, cell: str | None = None) -> dict[Symbol, float]:
+        """A cell's parameter values at a point; by default the first cell's."""
+        places = self.places[cell if cell in self.places else self.cells[0]]
+        return {self.ranges[i].symbol: float(self.ranges[i].value(point[i])) for i in places}
+
+    def simulate(self, point: Array) -> Array:
+        """The prediction at a point, as `Runs` gives it."""
+        return self._runs.predict(lambda cell: self.values(point, cell))
 
     def predict(self, point: Array) -> list[Array]:
-        """The model's answer to each experiment."""
-        values = self.values(point)
-        return [target.predict(values) for target in self.targets]
+        """The model's answer to each target."""
+        return self.objective.split(self.simulate(point))
+
+
+def _with_cells(experiments: list[list[Target]], must_differ: bool) -> list[Target]:
+    """Give names that tell the cells apart, across experiments too.
+
+    Where the data name no cells and `must_differ`, each experiment is one, or else each sweep.
+    """
+    targets = [target for each in experiments for target in each]
+    is_named = any(each.cell for each in targets)
+    if not (is_named or must_differ):
+        return targets
+    files = {each.data.file for each in targets}
+    apart = experiments if is_named or experiments[1:] else [[each] for each in targets]
+    seen: Counter[str] = Counter()
+    found: list[Target] = []
+    for group in apart:
+        first, stem = group[0], Path(group[0].data.file).stem
+        is_own = first.experiment.cell is not None or first.experiment.layout is not None
+        is_by_series = first.cell and not is_own and len({each.data.file for each in group}) == 1
+        name = stem if experiments[1:] else first.data.name
+        if not experiments[1:] and len({each.data.name for each in targets}) < len(targets):
+            name = f"sweep {len(found)}"
+        if not first.cell:
+            seen[name] += 1
+            name += f" ({seen[name]})" * (seen[name] > 1)
+        prefix = f"{stem}: " if is_by_series and len(files) > 1 else ""
+        found += [replace(each, cell=prefix + each.cell or name) for each in group]
+    if must_differ and len({each.cell for each in found}) < 2:
+        raise InputError("--per-cell needs two cells or more, and these data are of one")
+    return found

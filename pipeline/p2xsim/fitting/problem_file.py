@@ -1,48 +1,73 @@
 """Fitting problems as TOML files."""
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
+from p2xsim.assays.sources import paths_called
 from p2xsim.documents import Table, check_keys, dotted, entries, find_file, located, read_toml
-from p2xsim.errors import InputError
+from p2xsim.errors import InputError, refuse
 from p2xsim.files import PathLike, find_data
 from p2xsim.fitting.experiment import Experiment
 from p2xsim.fitting.problem import Problem
 from p2xsim.model import Model, load_near
 from p2xsim.protocol import Protocol
 from p2xsim.protocol_file import protocol_in
-from p2xsim.recordings.reader import READER_KEYS, SeveralTraces, read_recording, read_traces
+from p2xsim.recordings.reader import READER_KEYS
+from p2xsim.units import Value
 
-VERSION = 2
+VERSION = 3
+PETAB_SUFFIXES = (".yaml", ".yml")
 
 EXPERIMENT_KEYS: dict[str, type] = {
     **READER_KEYS,
     **dict.fromkeys(("weight", "weight_column", "normalise", "until"), object),
     **dict.fromkeys(("doses", "dye_kd", "window", "capacitance"), object),
     **dict.fromkeys(("scale", "from_baseline", "offset", "relative"), bool),
+    **dict.fromkeys(("detrend", "dff", "per_application"), bool),
+    **dict.fromkeys(("vary", "background", "ratio"), str),
     "resample": int,
-    "vary": str,
     "parameters": dict,
     "corrections": list,
 }
-_KEYS: dict[str, type] = {
-    **dict.fromkeys(("model", "preset"), str),
-    **dict.fromkeys(("parameters", "bounds", "priors"), dict),
-    "perfusion": bool,
+"""Those that a validation case's curve takes too."""
+_OF_FITS_ALONE: dict[str, type] = {
+    **dict.fromkeys(("data", "protocol", "sd", "sd_column"), object),
+    **dict.fromkeys(("layout", "cell", "group", "transform"), str),
+    "rest_parameters": dict,
+}
+_PASSED_ON: dict[str, type] = {
+    **dict.fromkeys(("perfusion", "weigh_by_noise"), bool),
+    **dict.fromkeys(("per_cell", "linear"), list),
+    "preset": str,
     "rtol": float,
 }
+_KEYS = _PASSED_ON | {"model": str} | dict.fromkeys(("parameters", "bounds", "priors"), dict)
 
 
 def load_problem(
-    path: PathLike, model: Model | None = None, *, curves: PathLike | None = None
+    path: PathLike,
+    model: Model | None = None,
+    *,
+    curves: PathLike | None = None,
+    parameters: Mapping[str, Value] | None = None,
+    **options: Any,
 ) -> Problem:
-    """Read a problem from a TOML file, or a shipped one by its name.
+    """Read a problem from a TOML file or a PEtab YAML file, or a shipped one by its name.
 
     A model that is passed takes the place of the file's. Data that are not beside the file are
-    sought by name anywhere under the folder `curves`.
+    sought by name anywhere under the folder `curves`. `parameters`, and `Problem`'s `rtol`, `atol`,
+    `preset`, `per_cell` and `weigh_by_noise`, override the file's.
     """
+    if Path(path).suffix.lower() in PETAB_SUFFIXES:
+        from p2xsim.fitting.petab.problem import read_petab
+
+        others = {key: options.pop(key, None) for key in ("preset", "per_cell", "weigh_by_noise")}
+        refuse("to a PEtab problem", curves=curves, **others)
+        if model is not None:
+            raise InputError("a PEtab problem names its own model; give no other")
+        with located(path):
+            return read_petab(Path(path).expanduser(), parameters or {}, options)
     path = find_file(path, "problems")
     document, folder = read_toml(path, VERSION), Path(path).parent
     with located(path):
@@ -52,49 +77,44 @@ def load_problem(
         experiments = []
         for position, entry in enumerate(entries(document, "experiment"), start=1):
             with located(f"[[experiment]] number {position}"):
-                known = EXPERIMENT_KEYS | {"protocol": object}
-                options = dict(check_keys(entry, {"data": str, "observe": str}, known))
-                protocol = protocol_in(options.pop("protocol", {}), folder)
-                name, observe = options.pop("data"), options.pop("observe")
-                if not (data := find_data(name, folder, curves)):
-                    raise InputError(
-                        f"cannot read {name}: it is not beside this file, or under --curves"
-                    )
-                experiments.append(read_experiment(data, observe, protocol, options))
+                experiments.append(_experiment(entry, folder, curves))
         return Problem(
             model or load_near(document["model"], folder),
             experiments,
             document["free"],
             bounds=dotted(document.get("bounds", {})),
-            parameters=dotted(document.get("parameters", {})),
+            parameters=dotted(document.get("parameters", {})) | dict(parameters or {}),
             priors=dotted(document.get("priors", {})),
-            **{key: document[key] for key in ("preset", "perfusion", "rtol") if key in document},
+            **{key: document[key] for key in _PASSED_ON if key in document} | options,
         )
 
 
-def read_experiment(path: PathLike, observe: str, protocol: Protocol, options: Table) -> Experiment:
-    """An experiment from a file of data, and options with the keys of `EXPERIMENT_KEYS`."""
+def _experiment(entry: object, folder: Path, curves: PathLike | None) -> Experiment:
+    options = dict(check_keys(entry, {"observe": str}, EXPERIMENT_KEYS | _OF_FITS_ALONE))
+    if "data" not in options and "layout" not in options:
+        raise InputError("missing key data")
+    names = entries(options, "data")
+    if not all(isinstance(each, str) for each in names):
+        raise InputError(f"data must be a file's name, or a list of them, not {options['data']!r}")
+    options.pop("data", None)
+    files = [path for name in names for path in _files(name, folder, curves)]
+    if "layout" in options:
+        options["layout"] = folder / options["layout"]
+    protocol = protocol_in(options.pop("protocol", {}), folder)
+    return read_experiment(files, options.pop("observe"), protocol, options)
+
+
+def _files(name: str, folder: Path, curves: PathLike | None) -> list[Path]:
+    if found := find_data(name, folder, curves):
+        return [found]
+    if matching := paths_called(name, folder):
+        return matching
+    raise InputError(f"cannot read {name}: it is not beside this file, or under --curves")
+
+
+def read_experiment(files: Any, observe: str, protocol: Protocol, options: Table) -> Experiment:
+    """An experiment from files of data, and options with the keys of a problem file."""
     reading = {key: value for key, value in options.items() if key in READER_KEYS}
     rest: dict[str, Any] = {key: value for key, value in options.items() if key not in reading}
-    if "doses" in rest:
-        sweeps = read_traces(path, **reading)
-    else:
-        try:
-            sweeps = [read_recording(path, prefer=observe, **reading)]
-        except SeveralTraces as error:
-            raise InputError(
-                f"{error}. To fit them together, give each its dose with --doses"
-            ) from None
-    if (column := rest.pop("weight_column", None)) is not None:
-        reading.pop("channel", None)
-        weights = read_recording(path, **reading | {"column": column})
-        if not all(np.array_equal(weights.x, each.x) for each in sweeps):
-            raise InputError(f"{path}: the weights and the values are not in the same rows")
-        rest["weight"] = weights.values
-        sweeps = [each for each in sweeps if each.name != weights.name] or sweeps
-    for pair in rest.pop("corrections", ()):
-        if not (isinstance(pair, list) and len(pair) == 2 and pair[0] in sweeps[0].x):
-            raise InputError("corrections are pairs of a position in the data and its right value")
-        sweeps[0].values[sweeps[0].x == pair[0]] = pair[1]
-    rest["parameters"] = dotted(rest.get("parameters", {}))
-    return Experiment(sweeps if "doses" in rest else sweeps[0], observe, protocol, **rest)
+    rest |= {key: dotted(rest[key]) for key in ("parameters", "rest_parameters") if key in rest}
+    return Experiment(files, observe, protocol, reading=reading, **rest)

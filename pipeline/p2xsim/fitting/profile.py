@@ -1,81 +1,109 @@
 """Profile likelihood: the least error when one parameter is held away from its best."""
 
-import itertools
+import math
 from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
+from scipy import optimize
 
 from p2xsim.batch.parallel import Failure
 from p2xsim.errors import SimulationError, note
 from p2xsim.fitting.error import SquaredError
-from p2xsim.fitting.optimisers.least_squares import descend
+from p2xsim.fitting.objective import Score
+from p2xsim.fitting.optimisers.descent import descend
 from p2xsim.fitting.problem import Problem
-from p2xsim.fitting.uncertainty import Spread
+from p2xsim.fitting.uncertainty import Spread, critical
 from p2xsim.recordings.recording import Array
 
-_MOST_POINTS, _STEPS_A_POINT = 20, 10
+_MOST_POINTS, _STEPS_A_POINT = 40, 30
 
 
 @dataclass(frozen=True, eq=False)
 class Profile:
-    """One parameter's logarithm over its start, against the rise of the error in variances."""
+    """One coordinate, against the rise of the error in the variances of its own interval."""
 
     positions: Array
     rises: Array
+    level: float
+    """The rise that is 95 %."""
     ends: tuple[float, float]
-    """Where the rise passes its 95 % level, or infinity on a side where it never does."""
+    """Where the rise passes that, or infinity on a side where it never does."""
 
 
-def profiles(error: SquaredError, spread: Spread) -> list[Profile]:
-    """The profile of each parameter. Each side of each is one task for the workers."""
-    assert error.best
-    least, best, _ = error.best
-    sides = list(itertools.product(range(len(best)), (-1, 1)))
+@dataclass(frozen=True)
+class _Side:
+    index: int
+    step: float
+    """The first, with the side's sign."""
+    level: float
+    """Of the deviance."""
+
+
+def profiles(error: SquaredError, spread: Spread) -> dict[str, Profile]:
+    """Of each shared parameter. Each side of each is one task for the workers.
+
+    The level at which a profile ends is raised by as much as slow noise, or the cells'
+    differences, widen the parameter's local interval.
+    """
+    problem, best = error.problem, error.best
+    assert best
+    objective, sides = problem.objective, []
+    pooled = objective.counts.sum() if (objective.pool_of >= 0).all() else math.inf
+    for index, free in enumerate(problem.ranges):
+        row = len(problem.named) + index
+        if free.cell is None and np.isfinite(level := spread.stretches[row] ** 2):
+            level = level if pooled == math.inf else pooled * math.log1p(level / pooled)
+            step = min(spread.half_widths[row] / 2.5, 0.5 * free.stride(best.point[index]))
+            sides += [_Side(index, sign * step, level) for sign in (-1, 1)]
     walks = []
-    for outcome in error.workers.map(
-        partial(_walk, error.problem, best, least, spread), sides, error.advance
-    ):
+    for outcome in error.workers.map(partial(_walk, problem, best), sides, error.advance):
         if isinstance(outcome, Failure):
             raise SimulationError(outcome.reason)
-        walks.append(outcome[0])
-        error.simulations += outcome[1]
-    found = []
-    for below, above in zip(walks[::2], walks[1::2], strict=True):
-        ends = _end(below, spread.critical, -np.inf), _end(above, spread.critical, np.inf)
-        positions, rises = np.array([*below[:0:-1], *above]).T
-        found.append(Profile(positions, rises, ends))
-    if min(each.rises.min() for each in found) < -1:
+        walks.append(outcome)
+        error.simulations += outcome[2]
+    found = {}
+    for side, below, above in zip(sides[::2], walks[::2], walks[1::2], strict=True):
+        positions, rises = np.array(sorted((below[0] | above[0]).items())).T
+        level = float(critical(spread.freedom[len(problem.named) + side.index])) ** 2
+        found[problem.ranges[side.index].name] = Profile(
+            positions, rises * level / side.level, level, (below[1], above[1])
+        )
+    if any(each.rises.min() < -1 for each in found.values()):
         note("a profile found a better fit than the search did. Fit again, with more --starts")
     return found
 
 
-def _walk(
-    problem: Problem, best: Array, least: float, spread: Spread, side: tuple[int, int]
-) -> tuple[list[tuple[float, float]], int]:
-    index, direction = side
-    lower, upper = (each[index] for each in problem.box())
-    step, point = min(spread.half_widths[index] / 2.5, 0.5), best.copy()
-    walked, simulations = [(float(best[index]), 0.0)], 0
-    while walked[-1][1] < spread.critical**2 and len(walked) <= _MOST_POINTS:
-        position = float(np.clip(walked[-1][0] + direction * step, lower, upper))
-        if position == walked[-1][0]:
-            break
-        point[index] = position
-        error = SquaredError(problem, np.inf)
-        descend(error, point, _STEPS_A_POINT, held=index)
-        simulations += error.simulations
-        held = [each for each in error.tried if each[1][index] == position]
-        _, point, value = min(held, key=lambda each: each[2])
-        walked.append((position, (value - least) / spread.variance))
-        if walked[-1][1] - walked[-2][1] < 0.3:
-            step *= 1.6
-    return walked, simulations
+def _walk(problem: Problem, best: Score, side: _Side) -> tuple[dict[float, float], float, int]:
+    """The rise at each position, the end, and the number of simulations."""
+    error, index = SquaredError(problem), side.index
+    solved = {float(best.point[index]): best}
 
+    def excess(position: float) -> float:
+        """The root of the rise is nearly straight, so that is what is solved."""
+        if position not in solved:
+            point = solved[min(solved, key=lambda each: abs(each - position))].point.copy()
+            point[index] = position
+            if (start := error.scores([point])[0]) is None:
+                raise SimulationError
+            solved[position] = descend(error, start, _STEPS_A_POINT, held=index)[0]
+        return math.sqrt(max(solved[position].deviance - best.deviance, 0) / side.level) - 1
 
-def _end(walked: list[tuple[float, float]], critical: float, open_end: float) -> float:
-    """The root of the rise is nearly straight, so it is what is interpolated."""
-    if walked[-1][1] < critical**2:
-        return open_end
-    positions, rises = np.array(walked[-2:]).T
-    return float(np.interp(critical, np.sqrt(np.maximum(rises, 0)), positions))
+    last, step, end = float(best.point[index]), side.step, math.copysign(math.inf, side.step)
+    try:
+        while len(solved) <= _MOST_POINTS:
+            position = float(np.clip(last + step, *problem.ranges[index].ends))
+            if position == last:
+                break
+            if excess(position) > 0:
+                end = optimize.brentq(excess, last, position, xtol=1e-3 * abs(step))
+                break
+            step *= 1.6 if excess(position) - excess(last) < 0.15 else 1
+            last = position
+    except SimulationError:  # the model cannot be run there, so the side stays open
+        pass
+    return (
+        {at: each.deviance - best.deviance for at, each in solved.items()},
+        end,
+        error.simulations,
+    )

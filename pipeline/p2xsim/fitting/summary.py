@@ -1,137 +1,203 @@
 """From a finished search to the `Fit` that users get."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from p2xsim.errors import note
-from p2xsim.fitting.doubts import baseline_doubt, misfit_doubt
+from p2xsim.fitting.condition import PERFUSION
 from p2xsim.fitting.error import SquaredError
-from p2xsim.fitting.linear import adjusted, linear_terms, weighted_residuals
-from p2xsim.fitting.outcome import Fit
+from p2xsim.fitting.findings import Findings, warning
+from p2xsim.fitting.objective import Score
+from p2xsim.fitting.outcome import NOT_SEARCHED, Fit
 from p2xsim.fitting.problem import Problem
-from p2xsim.fitting.profile import Profile
-from p2xsim.fitting.target import PERFUSION, Target
-from p2xsim.fitting.uncertainty import UNDETERMINED_FACTOR, Spread
+from p2xsim.fitting.target import Target
 from p2xsim.recordings.recording import Array
 from p2xsim.simulation.drift import drift, note_drift
+from p2xsim.simulation.setup import Setup
 
 
 def summarised(
-    error: SquaredError,
-    spread: Spread | None = None,
-    profiles: Sequence[Profile] = (),
-    cross_validation: Sequence[float] = (),
-    **how: Any,
+    error: SquaredError, findings: Findings, cross_validation: Sequence[float] = (), **how: Any
 ) -> Fit:
     """The best point so far, with whatever is known of its uncertainty."""
-    assert error.best
-    problem, (_, point, predictions) = error.problem, error.best
-    values, targets = problem.values(point), problem.targets
-    fixed = {symbol: v for symbol, v in problem.setup.changes.items() if symbol not in values}
-    intervals: dict[str, list[float] | None] = {symbol.name: None for symbol in values}
-    undetermined, curves_of_profiles = {}, {}
-    for i, (each, lowest, highest) in enumerate(zip(problem.ranges, *problem.box(), strict=True)):
-        if spread:
-            name, width = each.symbol.name, spread.half_widths[i]
-            ends = np.array(profiles[i].ends if profiles else point[i] + np.array([-width, width]))
-            intervals[name] = sorted((each.start * np.exp(np.clip(ends, lowest, highest))).tolist())
-            if reason := _doubt(
-                np.abs(ends - point[i]).max(), min(point[i] - lowest, highest - point[i])
-            ):
-                undetermined[name] = f"the data do not determine {name}: {reason}"
-            if profiles:
-                walked = (each.start * np.exp(profiles[i].positions)).tolist()
-                rises = _rounded(profiles[i].rises)
-                curves_of_profiles[name] = {
-                    "values": walked,
-                    "rises": rises,
-                    "level": spread.critical**2,
-                }
-    setups = [target.setups(values)[0] for target in targets]
-    timings = {(each.protocol.delay, each.protocol.exchange) for each in setups}
-    is_shared = len(timings) == 1 and setups[0].protocol.is_perfused
-    terms = linear_terms(targets, predictions)
-    curves = [
-        _curve(t, p, *linear) for t, p, linear in zip(targets, predictions, terms, strict=True)
-    ]
-    for curve, setup in zip(curves, setups, strict=True):
-        curve["protocol"] = str(setup.protocol)
-        curve["applications"] = [
-            [a, min(b, curve["x"][-1])]
-            for a, b in setup.protocol.applications(curve["x"][-1])[:100]
-        ]
+    problem, best = error.problem, error.best
+    assert best
+    at_start = findings.status == NOT_SEARCHED
+    values = _values(problem, best, findings, at_start)
+    free = [*problem.named, *problem.noises]
+    moved = {each.symbol for each in free}
+    fixed = {symbol: v for symbol, v in problem.setup.changes.items() if symbol not in moved}
+    setups = [t.setups(problem.values(best.point, t.cell))[0] for t in problem.targets]
+    curves = _curves(problem, best, setups)
     for curve, share in zip(curves, cross_validation, strict=False):
         curve["error_left_out"] = share
-    iterations, points, errors = zip(*error.tried, strict=True)
-    tried = np.exp(points) * [each.start for each in problem.ranges]
+    cells: dict[str, dict[str, float]] = {}
+    for each in (each for each in problem.ranges if each.cell is not None):
+        cells.setdefault(str(each.cell), {})[each.name] = values[each.label]
+    chi2, log_likelihood = problem.objective.likelihood(best, at_start=at_start)
     return Fit(
-        parameters={
-            symbol.name: value for symbol, value in values.items() if symbol not in PERFUSION
-        },
-        mse=float(np.mean(np.concatenate(weighted_residuals(targets, predictions)) ** 2)),
-        units={symbol.name: symbol.unit for symbol in values | fixed},
-        intervals=intervals,
-        undetermined=undetermined,
+        parameters={e.name: values[e.name] for e in problem.free if e.symbol not in PERFUSION},
+        mse=float(np.mean(best.misses**2)),
+        units={e.name: e.symbol.unit for e in free} | {s.name: s.unit for s in fixed},
         fixed={symbol.name: value for symbol, value in fixed.items()},
         model=problem.setup.model.name,
         simulations=error.simulations,
         curves=curves,
-        history={
-            "iteration": list(iterations),
-            "lambda": _rounded(np.sqrt(errors)),
-            "values": {symbol.name: _rounded(tried[:, i]) for i, symbol in enumerate(values)},
-        },
-        perfusion=dict(zip(("delay", "exchange"), timings.pop(), strict=True)) if is_shared else {},
+        history=_history(error),
+        perfusion=_perfusion(problem, values, setups),
         starts_at_rest=all(each.protocol.starts_at_rest for each in setups),
-        profiles=curves_of_profiles,
+        cells=cells,
+        chi2=chi2,
+        log_likelihood=log_likelihood,
+        **_uncertainty(problem, findings, list(values)),
         **how,
     )
 
 
-def note_doubts(outcome: Fit, error: SquaredError) -> str:
-    """Tell the user why a fit might mislead, and return the account of any misfit."""
-    assert error.best
-    problem, (_, point, predictions) = error.problem, error.best
-    pairs = list(zip(problem.targets, adjusted(problem.targets, predictions), strict=True))
-    baseline, misfit = (
-        next(filter(None, (doubt(*pair) for pair in pairs)), "")
-        for doubt in (baseline_doubt, misfit_doubt)
-    )
-    for message in filter(None, (baseline, misfit, *outcome.undetermined.values())):
-        note(message)
-    drifts = (
-        drift(
-            target.setups(problem.values(point))[-1],
-            target.end,
-            [target.measure.symbol],
-            [np.ptp(found)],
+def _values(problem: Problem, best: Score, findings: Findings, at_start: bool) -> dict[str, float]:
+    """By label. A parameter that each cell has of its own is there as their mean too."""
+    values = {}
+    for named in problem.named:
+        own = [x for e, x in zip(problem.ranges, best.point, strict=True) if e.name == named.name]
+        values[named.name] = float(named.value(np.mean(own)))
+    values |= {e.label: float(e.value(x)) for e, x in zip(problem.ranges, best.point, strict=True)}
+    starts = {each.name: each.start for each in problem.noises}
+    values |= starts if at_start else problem.objective.noise_values(best)
+    return values | {each.free.label: each.value for each in findings.verdicts}
+
+
+def _uncertainty(problem: Problem, findings: Findings, labels: list[str]) -> dict[str, Any]:
+    verdicts = {each.free.label: each for each in findings.verdicts}
+    errors = {name: each.standard_error for name, each in verdicts.items()}
+    groups = {frozenset((name, *each.partners)) for name, each in verdicts.items() if each.partners}
+    found = {
+        "status": findings.status,
+        "intervals": dict.fromkeys(labels) | {n: each.interval for n, each in verdicts.items()},
+        "standard_errors": dict.fromkeys(labels)
+        | {n: e for n, e in errors.items() if e < math.inf},
+        "undetermined": {name: warning(each) for name, each in verdicts.items() if each.doubt},
+        "inseparable": sorted(sorted(g) for g in groups if not any(g < other for other in groups)),
+        "variation": findings.variation,
+        "misfit": findings.misfit,
+        "profiles": {
+            name: {
+                "values": verdicts[name].free.value(each.positions).tolist(),
+                "rises": _rounded(each.rises),
+                "level": each.level,
+            }
+            for name, each in findings.profiles.items()
+        },
+    }
+    if not (spread := findings.spread):
+        return found
+    count = len(problem.named)
+    slopes = np.array([e.slope(x) for e, x in zip(problem.named, spread.centres, strict=False)])
+    covariance = spread.covariance * np.outer(slopes, slopes)
+    unseen = spread.unseen * slopes
+    names = [each.name for each in problem.named]
+    found["correlations"] = _correlations(names, covariance, unseen, problem)
+    found["uncertainty"] = {
+        "names": names,
+        "covariance": covariance.tolist(),
+        "freedom": spread.freedom[:count].tolist(),
+        "unseen": unseen.tolist(),
+        "linear": [each.name for each in problem.named if each.is_linear],
+    }
+    return found
+
+
+def _correlations(
+    names: list[str], covariance: Array, unseen: Array, problem: Problem
+) -> dict[str, dict[str, float]]:
+    """Along a direction that does not change the fit, the parameters move as one."""
+    is_free = (unseen != 0).any(axis=0)
+    whole = np.where(np.logical_or.outer(is_free, is_free), unseen.T @ unseen, covariance)
+    sizes = np.sqrt(np.maximum(np.diag(whole), 1e-300))
+    found = np.pad(np.clip(whole / sizes / sizes[:, None], -1, 1), (0, len(problem.noises)))
+    np.fill_diagonal(found, 1)
+    names = names + [each.name for each in problem.noises]
+    return {
+        n: dict(zip(names, row, strict=True)) for n, row in zip(names, found.tolist(), strict=True)
+    }
+
+
+def _history(error: SquaredError) -> dict[str, Any]:
+    problem = error.problem
+    iterations, points, deviances, lambdas = map(np.array, zip(*error.tried, strict=True))
+    names = np.array([each.name for each in problem.ranges])
+    return {
+        "iteration": iterations.tolist(),
+        "lambda": _rounded(lambdas),
+        "is_best": (deviances <= np.minimum.accumulate(deviances)).tolist(),
+        "values": {
+            each.name: _rounded(each.value(points[:, names == each.name].mean(axis=1)))
+            for each in problem.named
+        },
+    }
+
+
+def _perfusion(problem: Problem, values: dict[str, float], setups: list[Setup]) -> dict[str, float]:
+    if any(each.symbol in PERFUSION for each in problem.named):
+        return {each.name: values[each.name] for each in PERFUSION}
+    (delay, exchange), *others = {(e.protocol.delay, e.protocol.exchange) for e in setups}
+    return {"delay": delay, "exchange": exchange} if (delay or exchange) and not others else {}
+
+
+def _curves(problem: Problem, best: Score, setups: list[Setup]) -> list[dict[str, Any]]:
+    predictions = problem.objective.split(best.prediction)
+    return [
+        _curve(*each)
+        for each in zip(
+            problem.targets, setups, predictions, best.scales, best.offsets, strict=True
         )
-        for target, found in zip(problem.targets, predictions, strict=True)
-        if not target.dye_kd
+    ]
+
+
+def _curve(
+    target: Target, setup: Setup, prediction: Array, scale: float, offset: float
+) -> dict[str, Any]:
+    experiment, model, end = target.experiment, scale * prediction + offset, float(target.x[-1])
+    is_arbitrary = experiment.scale and experiment.normalise is None
+    return {
+        "source": target.data.source,
+        "name": target.name,
+        "cell": target.cell,
+        "dose": target.dose,
+        "observe": target.observed,
+        "unit": "" if is_arbitrary else target.unit,
+        "x_name": target.axis.name if target.axis else "time",
+        "x_unit": target.axis.unit if target.axis else setup.model.time_unit,
+        "scale": float(scale),
+        "offset": float(offset),
+        "error": relative_error(target, model),
+        "has_errors": bool(target.has_known_errors or target.noise),
+        "x": target.x.tolist(),
+        "data": target.values.tolist(),
+        "model": model.tolist(),
+        "protocol": str(setup.protocol),
+        "applications": [[a, min(b, end)] for a, b in setup.protocol.applications(end)[:100]],
+    }
+
+
+def note_any_drift(problem: Problem, best: Score) -> None:
+    """Tell the user if the fitted cell does not start at its rest."""
+    seen: dict[object, tuple[Target, float]] = {}
+    for target, found in zip(
+        problem.targets, problem.objective.split(best.prediction), strict=True
+    ):
+        if not (target.dye_kd or target.condition.before or target.end == math.inf):
+            seen.setdefault((target.experiment, target.dose), (target, np.ptp(found)))
+    drifts = (
+        drift(t.setups(problem.values(best.point, t.cell))[-1], t.end, [t.measure.symbol], [size])
+        for t, size in seen.values()
     )
     note_drift(next(filter(None, drifts), ""), " with the fitted values")
-    return misfit
 
 
-def error_when_left_out(problem: Problem, predictions: list[Array], index: int) -> float:
-    """A target keeps its own offset, but takes the scale of its experiment's other sweeps."""
-    target, found = problem.targets[index], predictions[index]
-    kin = [
-        i
-        for i, each in enumerate(problem.targets)
-        if each.experiment is target.experiment and i != index
-    ]
-    kin = kin or [index]
-    scale = linear_terms([problem.targets[i] for i in kin], [predictions[i] for i in kin])[0][0]
-    offset = target.experiment.offset * np.average(
-        target.values - scale * found, weights=target.weights
-    )
-    return _relative_error(target, scale * found + offset)
-
-
-def _relative_error(target: Target, model: Array) -> float:
+def relative_error(target: Target, model: Array) -> float:
+    """The root mean square of the residuals, over the data's range."""
     used = target.weights > 0
     values = target.values[used]
     return float(
@@ -142,31 +208,3 @@ def _relative_error(target: Target, model: Array) -> float:
 
 def _rounded(values: Array) -> list[float]:
     return [float(f"{value:.5g}") for value in values]
-
-
-def _doubt(half_width: float, distance_to_bound: float) -> str | None:
-    if half_width > np.log(1000):
-        return "values over 1000 times larger or smaller may fit as well"
-    if half_width > np.log(UNDETERMINED_FACTOR):
-        return f"values {np.exp(half_width):.0f} times larger or smaller may fit as well"
-    return "it ended at a bound" if distance_to_bound < 1e-3 else None
-
-
-def _curve(target: Target, prediction: Array, scale: float, offset: float) -> dict[str, Any]:
-    experiment, model = target.experiment, scale * prediction + offset
-    is_arbitrary = experiment.scale and experiment.normalise is None
-    return {
-        "source": target.data.source,
-        "name": target.name,
-        "dose": target.dose,
-        "observe": experiment.observe,
-        "unit": "" if is_arbitrary else target.unit,
-        "x_name": target.axis.name if target.axis else "time",
-        "x_unit": target.axis.unit if target.axis else "s",
-        "scale": scale,
-        "offset": offset,
-        "error": _relative_error(target, model),
-        "x": target.x.tolist(),
-        "data": target.values.tolist(),
-        "model": model.tolist(),
-    }

@@ -1,149 +1,168 @@
-"""One sweep of an experiment in a model's names and units, and how the model is run to meet it."""
+"""One trace of an experiment in a model's names and units, and the runs that should meet it."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
 from p2xsim import units
-from p2xsim.assays.responses import read_doses
 from p2xsim.batch.axes import Axis, at_point
 from p2xsim.errors import InputError, note
+from p2xsim.fitting.condition import Condition
 from p2xsim.fitting.experiment import Experiment
-from p2xsim.measures.measure import Measure, measured, single
-from p2xsim.protocol import AGONISTS, Constant
+from p2xsim.fitting.points import Points, points_of
+from p2xsim.fitting.traces import Trace, traces_of
+from p2xsim.measures.measure import Measure, single
+from p2xsim.protocol import AGONISTS, Constant, Part, Pulses, is_rest
 from p2xsim.recordings.recording import Array, Recording
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation import grid
-from p2xsim.simulation.segments import table
 from p2xsim.simulation.setup import Setup, check_duration
 from p2xsim.units import Quantity
 
-PERFUSION = tuple(
-    Symbol(name, f"p2xsim_{name}", "parameter", "s") for name in ("delay", "exchange")
-)
-"""The protocol's two values that a fit can move, as if they were the model's."""
-
-_LEVELS, _CHANGES = ("rest", "peak", "max", "min", "final"), ("rise", "change")
+FORMULA = "p2xsim_formula_"
+"""Starts the id of an output that was added for the fit, whose meaning is its name."""
+LEVELS, CHANGES = ("rest", "peak", "max", "min", "final"), ("rise", "change")
 
 
 @dataclass(frozen=True, eq=False)
-class Target:
-    """What one prediction is compared with."""
+class Target(Points):
+    """Points, and what predicts them."""
 
     experiment: Experiment
     data: Recording
-    setup: Setup
+    name: str
+    cell: str
+    condition: Condition
     measure: Measure
-    x: Array
-    values: Array
-    weights: Array
     unit: str | None
     end: float
+    """Infinity for a steady state."""
     axis: Axis | None
     """What x is, for end points; None for a time course."""
     dye_kd: float | None
-    dose: str = ""
+    noise: Symbol | None
+    """The quantity of the model that is the standard deviation."""
+    dose: str
 
     @classmethod
-    def all_of(cls, base: Setup, experiment: Experiment) -> list["Target"]:
+    def all_of(
+        cls, base: Setup, experiment: Experiment, *, may_repeat: bool = False
+    ) -> list["Target"]:
         """Check an experiment against a setup that has no protocol of its own."""
-        own = Setup.of(base.model, experiment.protocol, experiment.parameters)
-        setup = replace(base, model=own.model, protocol=own.protocol, drives=own.drives).changed(
-            own.changes
-        )
-        sweeps = (
-            [experiment.data] if isinstance(experiment.data, Recording) else list(experiment.data)
-        )
-        if not sweeps:
-            raise InputError("an experiment needs a recording")
-        if experiment.doses is None:
-            return [cls._of(setup, experiment, each) for each in sweeps]
-        if any(each.x_unit != "s" for each in sweeps):
-            raise InputError(
-                "doses go with time courses; end points have theirs in the first column"
-            )
-        doses = read_doses(experiment.doses, len(sweeps))
-        axis = Axis.of(setup, experiment.vary or _dosed(setup), doses)
+        condition = Condition.of(base, experiment)
+        setup = condition.setup
+        traces = traces_of(experiment, setup.protocol, may_repeat=may_repeat)
+        dosed = experiment.vary or _dosed(setup)
+        if experiment.layout is not None and traces[0].doses:
+            traces = _in_the_models_unit(traces, setup, dosed)
         return [
-            replace(
-                cls._of(at_point(setup, [axis], [level]), experiment, each),
-                dose=f"{axis.name} {dose}",
-            )
-            for each, level, dose in zip(sweeps, axis.values, doses, strict=True)
+            cls._of(replace(condition, setup=_stimulated(setup, t, dosed)), experiment, t, dosed)
+            for t in traces
         ]
 
     @classmethod
-    def _of(cls, setup: Setup, experiment: Experiment, data: Recording) -> "Target":
+    def _of(
+        cls, condition: Condition, experiment: Experiment, trace: Trace, dosed: str
+    ) -> "Target":
+        setup, data = condition.setup, trace.recording
         model = setup.model
         measure = single(model, experiment.observe, "final")
         (unit,) = measure.columns().values()
         dye_kd = None if experiment.dye_kd is None else _dye_kd(experiment, measure)
         unit = "" if dye_kd else unit
-        x, values, weights = experiment.prepared(data, unit)
-        axis = None
-        if data.x_unit != "s" or (experiment.vary and experiment.doses is None):
+        points, axis = points_of(experiment, trace, unit), None
+        if data.x_unit != "s" or (experiment.vary and not trace.doses):
             if experiment.resample is not None:
                 raise InputError("resample takes a time course")
-            levels = [Quantity(value, data.x_unit or None) for value in x.tolist()]
-            name = experiment.vary or (
-                data.x_name if data.x_name in model.symbols else _dosed(setup)
-            )
-            axis = Axis.of(setup, name, levels)
-            x, end = np.array(axis.values), grid.end_time(model, experiment.until)
-        elif ":" in experiment.observe:
-            raise InputError(f"{data.source} is a time course, so observe an output, not a measure")
-        elif (end := float(x[-1])) <= 0:
-            raise InputError(
-                f"{data.source} ends at {end:g} s, and times before zero are only baseline"
-            )
-        elif experiment.until is not None:
-            note(f"until is for end points; this run lasts as long as its data, {end:g} s")
-        check_duration(model, end, "a run")
-        return cls(experiment, data, setup, measure, x, values, weights, unit, end, axis, dye_kd)
-
-    @property
-    def name(self) -> str:
-        """Its file, and its dose if it is one of several sweeps."""
-        file = Path(self.data.file).name
-        return f"{file}, {self.dose}" if self.dose else file
-
-    def setups(self, values: Mapping[Symbol, float]) -> list[Setup]:
-        """The runs that one prediction takes: one, or one for each end point."""
-        setup = self.setup.changed({s: value for s, value in values.items() if s not in PERFUSION})
-        if PERFUSION[0] in values:
-            delay, exchange = (values[each] for each in PERFUSION)
-            setup = setup.with_protocol(replace(setup.protocol, delay=delay, exchange=exchange))
-        return (
-            [at_point(setup, [self.axis], [x]) for x in self.axis.values] if self.axis else [setup]
+            levels = [Quantity(value, data.x_unit or None) for value in points.x.tolist()]
+            is_named = data.x_name in model.symbols and not experiment.vary
+            axis = Axis.of(setup, data.x_name if is_named else dosed, levels)
+            points = replace(points, x=np.array(axis.values))
+        end = _end(experiment, setup, data, None if axis else points.x)
+        noise = model.output(experiment.sd) if isinstance(experiment.sd, str) else None
+        dose = f"{dosed} {trace.doses[0]}" if len(trace.doses) == 1 else ""
+        file = Path(data.file).name
+        is_plain = not trace.name or (dose and not trace.cell)
+        name = file if is_plain else trace.name
+        return cls(
+            **vars(points),
+            experiment=experiment,
+            data=data,
+            name=f"{name}, {dose}" if dose else name,
+            cell=trace.cell,
+            condition=condition,
+            measure=measure,
+            unit=unit,
+            end=end,
+            axis=axis,
+            dye_kd=dye_kd,
+            noise=noise,
+            dose=dose,
         )
 
-    def predict(self, values: Mapping[Symbol, float], x: Array | None = None) -> Array:
-        """The model at the data's points, or at other times, before any scale and offset."""
-        if self.axis:
-            return np.array([self._end_point(each) for each in self.setups(values)])
-        (setup,), wanted = self.setups(values), self.x if x is None else x
-        times, order = np.unique(np.append(np.maximum(wanted, 0), 0), return_inverse=True)
-        trace = self._seen(table(setup, times[-1], times, [self.measure.symbol])[:, 1])
-        predicted, baseline = trace[order[:-1]], trace[0]
-        if wanted.min() < 0:  # before a step at time zero, whose row already holds the new level
-            before = table(replace(setup, drives=()), 0, np.zeros(1), [self.measure.symbol])
-            predicted[wanted < 0] = baseline = self._seen(before[:, 1])[0]
-        return predicted - self.experiment.from_baseline * baseline
+    @property
+    def setup(self) -> Setup:
+        """Its run, without the free values."""
+        return self.condition.setup
 
-    def _end_point(self, setup: Setup) -> float:
-        at_rest = replace(self.measure, kind="rest")
-        run = measured(setup, self.end, [self.measure, at_rest])
-        value, rest = float(run[self.measure.name]), float(run[at_rest.name])
-        if self.dye_kd:
-            is_change = self.measure.kind in _CHANGES
-            value, rest = self._seen(np.array([value + is_change * rest, rest]))
-            value -= is_change * rest
-        return value - self.experiment.from_baseline * rest
+    @property
+    def observed(self) -> str:
+        """What the user calls its output."""
+        symbol = self.measure.symbol
+        return symbol.meaning if symbol.id.startswith(FORMULA) else self.experiment.observe
 
-    def _seen(self, values: Array) -> Array:
-        return values / (values + self.dye_kd) if self.dye_kd else values
+    @property
+    def from_baseline(self) -> bool:
+        """Whether the model's value at time zero is subtracted."""
+        return self.experiment.from_baseline or self.experiment.dff
+
+    @property
+    def has_known_errors(self) -> bool:
+        """Whether its weights are the inverse of the variances themselves."""
+        is_stated = self.experiment.sd is not None or self.experiment.sd_column is not None
+        return is_stated and self.noise is None
+
+    def conditions(self) -> list[Condition]:
+        """The runs that one prediction takes: one, or one for each end point."""
+        if not self.axis:
+            return [self.condition]
+        setups = (at_point(self.setup, [self.axis], [x]) for x in self.axis.values)
+        return [replace(self.condition, setup=each) for each in setups]
+
+    def setups(self, values: Mapping[Symbol, float]) -> list[Setup]:
+        """Those runs, with these free values."""
+        return [each.at(values) for each in self.conditions()]
+
+
+def _end(experiment: Experiment, setup: Setup, data: Recording, times: Array | None) -> float:
+    model, until = setup.model, experiment.until
+    if isinstance(until, str) and is_rest(until):
+        if ":" in experiment.observe or experiment.from_baseline or setup.drives:
+            raise InputError(
+                "a steady state takes an output and constant levels: no measure, pulse or baseline"
+            )
+        return math.inf
+    if times is None:
+        end = grid.end_time(model, until)
+    elif ":" in experiment.observe:
+        raise InputError(f"{data.source} is a time course, so observe an output, not a measure")
+    elif (end := float(times[-1])) <= 0 and times[0] < 0:
+        raise InputError(
+            f"{data.source} ends at {end:g} s, and times before zero are only baseline"
+        )
+    elif until is not None:
+        note(f"until is for end points; this run lasts as long as its data, {end:g} s")
+    check_duration(model, end, "a run")
+    if model.time_unit is None and data.recorded_in != "s":
+        note(
+            f"{model.name} declares no unit of time, so it is taken to run in seconds, and the "
+            f"data's times in {data.recorded_in} are converted. If it runs in {data.recorded_in}, "
+            "add --time-unit s, which takes the numbers as they stand"
+        )
+    return end
 
 
 def _dosed(setup: Setup) -> str:
@@ -153,13 +172,65 @@ def _dosed(setup: Setup) -> str:
     return next(iter([name for name in agonists if name in pulsed] or agonists or pulsed), "ATP")
 
 
+def _in_the_models_unit(traces: list[Trace], setup: Setup, dosed: str) -> list[Trace]:
+    """A layout serves `measure` too, so its doses have a unit even where the model has none."""
+    unit = next((dose.unit for each in traces for dose in each.doses if dose.unit), None)
+    symbol = setup.model.symbols.get(dosed)
+    if unit is None or symbol is None or symbol.unit is not None:
+        return traces
+    unit = "uM" if units.factor(unit, "uM") else unit
+    note(f"{setup.model.name} declares no unit for {dosed}, so it is taken to be in {unit}")
+    return [
+        replace(each, doses=[Quantity(dose.to(unit, "dose"), None) for dose in each.doses])
+        for each in traces
+    ]
+
+
+def _stimulated(setup: Setup, trace: Trace, dosed: str) -> Setup:
+    """The setup with a trace's own onsets and doses."""
+    protocol = setup.protocol
+    if trace.doses[1:] or list(trace.spans) != protocol.applications(math.inf, apart=True):
+        setup = setup.with_protocol(replace(protocol, parts=_retimed(setup, trace, dosed)))
+    if len(trace.doses) != 1:
+        return setup
+    axis = Axis.of(setup, dosed, trace.doses)
+    return at_point(setup, [axis], axis.values)
+
+
+def _retimed(setup: Setup, trace: Trace, dosed: str) -> tuple[Part, ...]:
+    """Every input that is pulsed together with the dosed one moves with it."""
+    protocol = setup.protocol
+    usual = protocol.applications(math.inf, apart=True)
+    pulsed: dict[str, list[Pulses]] = {}
+    for part in protocol.parts:
+        if isinstance(part, Pulses):
+            pulsed.setdefault(part.input, []).append(part)
+    levels: dict[str, Sequence[Quantity]] = {}
+    for name, parts in pulsed.items():
+        own = sorted((span, part.level) for part in parts for span in part.spans())
+        if [(a + protocol.delay, b + protocol.delay) for (a, b), _ in own] == usual:
+            levels[name] = [level for _, level in own]
+    if trace.doses and (dosed in levels or not usual or trace.doses[1:]):
+        levels[dosed] = trace.doses
+    if not levels:
+        raise InputError("the layout times a stimulus; give its level with --atp, or a dose column")
+    retimed = [p for p in protocol.parts if isinstance(p, Constant) or p.input not in levels]
+    for name, each in levels.items():
+        if len(each) != len(trace.spans) and len(set(each)) > 1:
+            raise InputError(f"the layout and the protocol give {name} other numbers of pulses")
+        for number, (start, end) in enumerate(trace.spans):
+            level = each[min(number, len(each) - 1)]
+            retimed.append(Pulses(name, level, start - protocol.delay, end - start))
+    return tuple(retimed)
+
+
 def _dye_kd(experiment: Experiment, measure: Measure) -> float:
     given, unit = units.parse(experiment.dye_kd or 0, "the dye's Kd"), measure.symbol.unit
     if unit is not None and not units.factor(unit, "uM"):
         raise InputError(f"a dye binds a concentration, and {measure.symbol.name} is not one")
     if given.number <= 0 or (unit and not given.unit):
         raise InputError("the dye's Kd must be more than zero, with a unit, such as 224nM")
-    if measure.kind not in _LEVELS + _CHANGES:
+    if measure.kind not in LEVELS + CHANGES:
         raise InputError(
             f"{measure.kind} cannot be taken through a dye; fit the time course instead"
         )

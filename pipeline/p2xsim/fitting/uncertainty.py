@@ -1,64 +1,150 @@
-"""How well the data determine each parameter, from the slope of the residuals at the best fit."""
+"""How far each parameter could lie from its estimate."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import stats
+from scipy import special
 
-from p2xsim.fitting.error import SquaredError
-from p2xsim.fitting.linear import count_terms, weighted_residuals
+from p2xsim.fitting.cells import FEWEST_CELLS, between_cells
+from p2xsim.fitting.linearised import Inverse, Linearised
 from p2xsim.recordings.recording import Array
-
-UNDETERMINED_FACTOR = 3.0
-"""A parameter is undetermined if its 95 % interval reaches this many times its value."""
-_RELATIVE_NOISE_FLOOR = 1e-4
-_FLAT = 1e-5
-_FEWEST_INDEPENDENT = 20  # a smooth misfit would otherwise leave no degree of freedom at all
-_PRIOR_SPREAD = np.log(100)  # 95 % within 10,000 times either way, as the default bounds are
 
 
 @dataclass(frozen=True, eq=False)
 class Spread:
-    """The noise of a fit, and how far each parameter's logarithm can move within it."""
+    """Of each named parameter or its mean over the cells, and then of each coordinate.
 
-    variance: float
-    critical: float
+    All are in the units of the coordinates.
+    """
+
+    centres: Array
+    variances: Array
+    """Infinite where the fit does not change, or its noise cannot be told."""
+    freedom: Array
+    covariance: Array
+    """Of the named parameters, without what `unseen` adds."""
+    unseen: Array
+    """Their directions that do not change the fit."""
+    stretches: Array
+    """Each one's interval, over what a rise of 1 in the deviance would give."""
+    is_of_cells: Array
+    """Whether the cells' differences gave each named parameter's."""
+
+    @property
+    def half_widths(self) -> Array:
+        """For 95 %."""
+        return critical(self.freedom) * np.sqrt(self.variances)
+
+
+def critical(freedom: Array) -> Array:
     """Student's t for 95 %."""
-    half_widths: Array
-    is_flat: bool
-    """Whether no parameter changes the error at all."""
+    return special.stdtrit(np.minimum(freedom, 1e9), 0.975)
 
 
-def spread_at_best(error: SquaredError) -> Spread:
-    """From the slope of the residuals at the best point."""
-    assert error.best
-    (_, point, predictions), targets = error.best, error.problem.targets
-    pieces = weighted_residuals(targets, predictions)
-    independent = sum(
-        _independent_points(piece[each.weights > 0], len(each.data.x))
-        for each, piece in zip(targets, pieces, strict=True)
+def spread_of(fit: Linearised) -> Spread:
+    """From the noise, or with enough cells from how they differ."""
+    means = _means(fit)
+    found = _from_noise(fit, fit.inverse, means, fit.prior)
+    if len(fit.problem.cells) >= FEWEST_CELLS and len(means):
+        found = _from_cells(fit, found, means)
+    rows = _rows(fit, means)
+    plain = np.einsum("ij,ij->i", rows @ fit.inverse.matrix, rows)
+    stretches = critical(found.freedom) * np.sqrt(found.variances / np.maximum(plain, 1e-300))
+    return _unbounded(
+        replace(found, stretches=np.where(plain > 0, stretches, 2)), fit, fit.inverse, rows
     )
-    # The slope is no part of the search, so it is taken on an error of its own.
-    apart = SquaredError(error.problem, np.inf, error.workers, error.advance)
-    residuals = error.of(point, predictions)
-    jacobian = apart.jacobian(point, residuals, central=True)
-    error.simulations += apart.simulations
-    is_flat = bool(np.linalg.norm(jacobian) < _FLAT)
-    freedom = independent - count_terms(targets) - len(point) + len(error.problem.surprises(point))
-    if freedom < 1:
-        return Spread(np.inf, np.inf, np.full(len(point), np.inf), is_flat)
-    # Noiseless data would make even a parameter with no effect look certain.
-    variance = max(float(residuals @ residuals), _RELATIVE_NOISE_FLOOR**2) / freedom
-    # Unchecked, one parameter that is free to go anywhere would drag all the others with it.
-    information = jacobian.T @ jacobian / variance + np.eye(len(point)) / _PRIOR_SPREAD**2
-    critical = float(stats.t.ppf(0.975, freedom))
+
+
+def spread_without_priors(fit: Linearised) -> Spread:
+    """What the data's noise alone would allow."""
+    means = _means(fit)
+    found = _from_noise(fit, fit.of_data, means, np.zeros(fit.count))
+    return _unbounded(found, fit, fit.of_data, _rows(fit, means))
+
+
+def _means(fit: Linearised) -> Array:
+    """A row for each named parameter. A cell on which it has no effect does not count."""
+    problem, means = fit.problem, np.zeros((len(fit.problem.named), fit.count))
+    effects = np.linalg.norm(fit.factor, axis=0)
+    for row, named in zip(means, problem.named, strict=True):
+        places = [i for i, each in enumerate(problem.ranges) if each.name == named.name]
+        places = [i for i in places if effects[i] > 0] or places
+        row[places] = 1 / len(places)
+    return means
+
+
+def _rows(fit: Linearised, means: Array) -> Array:
+    return np.vstack((means, np.eye(len(fit.problem.ranges), fit.count)))
+
+
+def _from_noise(fit: Linearised, inverse: Inverse, means: Array, prior: Array) -> Spread:
+    """The sandwich estimate, with Satterthwaite's degrees of freedom over the groups."""
+    rows, named = _rows(fit, means), len(means)
+    directions = inverse.matrix @ rows.T
+    covariance = directions.T @ (fit.summed(fit.scatters) + np.diag(prior)) @ directions
+    variances, doubt = np.maximum(np.diag(covariance), 0), np.zeros(len(rows))
+    for curves, noise in fit.noises:
+        own = [directions[each.places] for each in curves]
+        if noise is None:
+            variances = np.where(np.abs(np.vstack(own)).sum(axis=0) > 0, np.inf, variances)
+            continue
+        part = sum((fit.scatters[c] @ d * d).sum(axis=0) for c, d in zip(curves, own, strict=True))
+        doubt += (part / np.maximum(variances, 1e-300)) ** 2 * noise.doubt(own)
     return Spread(
-        variance, critical, critical * np.sqrt(np.diag(np.linalg.inv(information))), is_flat
+        rows[:, : len(fit.score.point)] @ fit.score.point,
+        variances,
+        1 / np.maximum(doubt, 1e-9),
+        covariance[:named, :named],
+        inverse.unseen @ means.T,
+        np.ones(len(rows)),
+        np.zeros(named, bool),
     )
 
 
-def _independent_points(residuals: Array, recorded: int) -> float:
-    """Neighbouring residuals that are alike, as a model's misfit makes them, count for less."""
-    likeness = float(residuals[1:] @ residuals[:-1]) / (float(residuals @ residuals) or 1.0)
-    effective = len(residuals) * min(1.0, (1 - likeness) / (1 + likeness + 1e-12))
-    return min(recorded, max(effective, min(len(residuals), _FEWEST_INDEPENDENT)))
+def _from_cells(fit: Linearised, of_noise: Spread, means: Array) -> Spread:
+    between, named = between_cells(fit, means), len(means)
+    is_of_cells = ~np.isnan(between.freedom)
+    freedom = np.where(is_of_cells, between.freedom, of_noise.freedom[:named])
+    # A few cells can agree by chance, better than their noise allows.
+    shrunk = critical(of_noise.freedom[:named]) / critical(freedom)
+    covariance = _wider(between.covariance, of_noise.covariance * np.outer(shrunk, shrunk))
+    # A cell's own value is off by as much as that cell differs in what was taken to be shared.
+    responses, cells = between.responses[: len(fit.score.point)], len(fit.problem.cells)
+    excess = np.einsum("ij,ij->i", responses @ (covariance - of_noise.covariance), responses)
+    added, own = (cells - 1) * np.maximum(excess, 0), of_noise.variances[named:]
+    share = added / np.maximum(own + added, 1e-300)
+    doubt = share**2 / (cells - 1) + (1 - share) ** 2 / of_noise.freedom[named:]
+    is_lost = np.isinf(of_noise.variances[:named]) & ~is_of_cells
+    variances = np.append(np.where(is_lost, np.inf, np.diag(covariance)), own + added)
+    freedom = np.append(freedom, 1 / doubt)
+    for j, row in enumerate(means):
+        if fit.problem.named[j].name not in fit.problem.per_cell:
+            variances[named + row.argmax()], freedom[named + row.argmax()] = (
+                variances[j],
+                freedom[j],
+            )
+    return replace(
+        of_noise,
+        variances=variances,
+        freedom=freedom,
+        covariance=covariance,
+        is_of_cells=is_of_cells,
+    )
+
+
+def _wider(first: Array, second: Array) -> Array:
+    """A covariance that is the larger of two, along each of their common axes."""
+    sizes = np.sqrt(np.diag(first + second))
+    sizes[sizes == 0] = 1
+    strengths, axes = np.linalg.eigh((first + second) / np.outer(sizes, sizes))
+    kept = strengths > 1e-14
+    root, inverse = (axes[:, kept] * strengths[kept] ** power for power in (0.5, -0.5))
+    shares, turns = np.linalg.eigh(inverse.T @ (first / np.outer(sizes, sizes)) @ inverse)
+    wider = sizes[:, None] * (root @ turns) * np.sqrt(np.maximum(shares, 1 - shares))
+    return wider @ wider.T
+
+
+def _unbounded(spread: Spread, fit: Linearised, inverse: Inverse, rows: Array) -> Spread:
+    is_free = (inverse.unseen != 0).any(axis=0)
+    is_free |= fit.is_faint & ((fit.prior == 0) | (inverse is fit.of_data))
+    return replace(spread, variances=np.where(rows @ is_free > 0, np.inf, spread.variances))

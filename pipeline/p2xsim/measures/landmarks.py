@@ -24,6 +24,8 @@ class Peak:
     """With its sign."""
     chance: float = 0.0
     """The size that noise alone could have given."""
+    width: int = 1
+    """How many samples it is the mean of."""
 
 
 def find_peak(excess: Array, noise: Noise, signs: tuple[int, ...]) -> Peak:
@@ -39,7 +41,7 @@ def find_peak(excess: Array, noise: Noise, signs: tuple[int, ...]) -> Peak:
         for sign in signs:
             index = int(np.argmax(sign * means))
             if (sure := sign * means[index] - chance) > surest:
-                best, surest = Peak(index + width // 2, float(means[index]), chance), sure
+                best, surest = Peak(index + width // 2, float(means[index]), chance, width), sure
         if not noise.size:
             break
         width = max(width + 1, int(1.5 * width))

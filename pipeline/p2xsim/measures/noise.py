@@ -34,6 +34,16 @@ class Noise:
             sizes.append(float(np.clip(found, sizes[0] / width**0.5, sizes[-1])))
         return cls(tuple(sizes))
 
+    @classmethod
+    def under(cls, values: Array) -> "Noise":
+        """The noise on a trace that bends little within a hundredth of its length."""
+        widths = [2**power for power in range(max(len(values) // 100, 1).bit_length())]
+        sizes = [max(scatter(values, lag) for lag in widths[:5])]
+        for width in widths[1:]:
+            found = scatter(running_mean(values, width), width)
+            sizes.append(float(np.clip(found, sizes[-1] / 2**0.5, sizes[-1])))
+        return cls(tuple(sizes))
+
     @property
     def size(self) -> float:
         """The standard deviation."""

@@ -88,8 +88,9 @@ def _draw_profiles(figure: SubFigure, fit: Fit) -> None:
 
 def _draw_search(figure: SubFigure, fit: Fit, names: list[str]) -> None:
     iteration, errors = np.array(fit.history["iteration"]), np.array(fit.history["lambda"])
-    least = np.minimum.accumulate(errors)
-    best = np.maximum.accumulate(np.where(errors <= least, np.arange(len(errors)), 0))
+    is_best = fit.history.get("is_best", errors <= np.minimum.accumulate(errors))
+    best = np.maximum.accumulate(np.where(is_best, np.arange(len(errors)), 0))
+    least = errors[best]
     count = len(names) + 1
     rows, columns = -(-count // _COLUMNS), min(count, _COLUMNS)
     axes = [figure.add_subplot(rows, columns, i + 1) for i in range(count)]

@@ -6,6 +6,7 @@ from matplotlib.figure import Figure
 from p2xsim.errors import note
 from p2xsim.plots import style
 from p2xsim.plots.stimulus import ROW_INCHES, draw_rows, shade, stimulus_rows
+from p2xsim.recordings.recording import extremes
 from p2xsim.result import Result
 
 _MOST_PANELS = 24
@@ -13,8 +14,9 @@ _MOST_PANELS = 24
 
 def draw_result(result: Result) -> Figure:
     """A panel an output. The first is the widest, as it is the model's main one."""
-    result, names = result.resolved, list(result.columns)[:_MOST_PANELS]
-    if len(names) < len(result.columns):
+    result, bands = result.resolved, result.bands
+    outputs = [name for name in result.columns if not any(name in e for e in bands.values())]
+    if len(names := outputs[:_MOST_PANELS]) < len(outputs):
         note(f"the plot shows the first {len(names)} outputs; choose others with --record")
     columns = 2 if len(names) > 4 else 1
     rows, inputs = 1 + -(-(len(names) - 1) // columns), stimulus_rows(result.protocol)
@@ -30,6 +32,19 @@ def draw_result(result: Result) -> Figure:
         time, values = style.thinned(result.time, result[name])
         is_spiky = np.abs(np.diff(values)).sum() > 20 * np.ptp(values)
         axes.plot(time * per_second, values * factor, linewidth=0.6 if is_spiky else 1.4)
+        if name in bands:
+            kept = np.union1d(*(extremes(np.nan_to_num(result[e]), 2000) for e in bands[name]))
+            lower, upper = (factor * result[each][kept] for each in bands[name])
+            axes.fill_between(
+                result.time[kept] * per_second,
+                lower,
+                upper,
+                alpha=0.3,
+                linewidth=0,
+                label="95 % band",
+            )
+            if not position:
+                axes.legend()
         axes.set(xlim=(start * per_second, end * per_second), ylabel=style.label(name, unit))
         if position >= len(names) - columns or (columns > 1 and position == 0):
             axes.set_xlabel(style.label("time", time_unit))

@@ -39,6 +39,8 @@ class Recording:
     """Its plate, if the file has several."""
     gaps: tuple[Gap, ...] = field(default=(), repr=False)
     """The samples that are left out of `x` and `values`."""
+    recorded_in: str = field(default="s", repr=False)
+    """The unit that its times had, before they became seconds."""
 
     def __post_init__(self) -> None:
         x, values = np.asarray(self.x, dtype=float), np.asarray(self.values, dtype=float)
@@ -47,7 +49,9 @@ class Recording:
         if not (np.isfinite(x).all() and np.isfinite(values).all()):
             raise InputError(f"{self.source} has values that are not finite")
         if (to_seconds := units.factor(self.x_unit, "s")) is not None:
-            x = x if to_seconds == 1 else x * to_seconds
+            if to_seconds != 1:
+                x = x * to_seconds
+                object.__setattr__(self, "recorded_in", self.x_unit)
             object.__setattr__(self, "x_unit", "s")
             object.__setattr__(self, "gaps", tuple((at * to_seconds, why) for at, why in self.gaps))
             if (x[1:] < x[:-1]).any():

@@ -19,6 +19,7 @@ class Number:
     unit: str | None = None
 
 
+@dataclass(frozen=True)
 class Time:
     """The model's time."""
 

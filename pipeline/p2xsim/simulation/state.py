@@ -8,7 +8,8 @@ from p2xsim.description import ModelDescription
 from p2xsim.errors import SimulationError
 from p2xsim.progress import progress_bar
 from p2xsim.sbml import clock, exchange, tree
-from p2xsim.sbml.interface import Symbol, read_interface
+from p2xsim.sbml.dependencies import set_by_rule_or_event
+from p2xsim.sbml.interface import Interface, Symbol, read_interface
 from p2xsim.simulation.engine import Array, Engine, SolverFailure, started
 from p2xsim.simulation.settling import NoRest, settle
 from p2xsim.simulation.setup import Setup
@@ -76,6 +77,23 @@ def unstimulated(sbml: str) -> tuple[str, set[str]]:
     return sbml, {each.get("variable") for each in root.iter("{*}eventAssignment")}
 
 
+@lru_cache(maxsize=16)
+def remembered(sbml: str) -> list[Symbol]:
+    """What a model carries from one condition to the next: species, and all else that changes."""
+    model = tree.main_model(tree.parse(sbml))
+    kept = set_by_rule_or_event(model) | {each.get("id") for each in tree.items(model, "Species")}
+    return [
+        s for s in read_interface(sbml).symbols.values() if s.id in kept and s.kind != "derived"
+    ]
+
+
+def values_at_rest(setup: Setup, symbols: Iterable[Symbol]) -> dict[Symbol, float]:
+    """Once the model has settled, with its own clock running."""
+    with started(setup.model.sbml, setup.changes) as engine:
+        _settle(engine, setup, setup.model.interface, "")
+        return {symbol: engine.get(symbol.selection) for symbol in symbols}
+
+
 def pre_run(engine: Engine, setup: Setup) -> None:
     """Advance an engine of the unstimulated model through the protocol's pre-run."""
     if setup.protocol.starts_at_rest:
@@ -97,7 +115,12 @@ def pre_run(engine: Engine, setup: Setup) -> None:
 def come_to_rest(engine: Engine, setup: Setup) -> Array:
     """Settle an engine of the unstimulated model, and give the eigenvalues per second."""
     model = setup.model
-    interface = read_interface(unstimulated(model.sbml)[0])
+    advice = f". Use a timed pre-run, such as --pre-run 60{model.time_unit or ''}"
+    return _settle(engine, setup, read_interface(unstimulated(model.sbml)[0]), advice)
+
+
+def _settle(engine: Engine, setup: Setup, interface: Interface, advice: str) -> Array:
+    model = setup.model
     set_tolerances(engine, setup)
     try:
         with progress_bar("Settling", None):
@@ -105,10 +128,7 @@ def come_to_rest(engine: Engine, setup: Setup) -> Array:
     except SolverFailure as failure:
         raise failed(setup, failure, " of the way to rest") from None
     except NoRest as reason:
-        raise NoRest(
-            f"{model.name} has no rest with these values: {reason}. Use a timed pre-run, such as "
-            f"--pre-run 60{model.time_unit or ''}"
-        ) from None
+        raise NoRest(f"{model.name} has no rest with these values: {reason}{advice}") from None
     return eigenvalues / model.seconds_per_unit
 
 

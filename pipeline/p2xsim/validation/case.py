@@ -10,7 +10,7 @@ from p2xsim.errors import InputError, unknown
 from p2xsim.files import PathLike
 from p2xsim.fitting.problem_file import EXPERIMENT_KEYS
 
-VERSION = 2
+VERSION = 3
 Question = Literal["reproduction", "experiment"]
 
 RUN_KEYS: dict[str, type] = {

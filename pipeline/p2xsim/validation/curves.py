@@ -9,6 +9,7 @@ from p2xsim import units
 from p2xsim.errors import InputError, unknown
 from p2xsim.fitting.linear import linear_terms
 from p2xsim.fitting.problem_file import read_experiment
+from p2xsim.fitting.runs import predicted
 from p2xsim.fitting.target import Target
 from p2xsim.validation.check import Check, Panel, judge, tolerance_of
 from p2xsim.validation.runs import Runs
@@ -28,7 +29,7 @@ def compare_curve(runs: Runs, path: Path) -> tuple[list[Check], list[Panel]]:
         raise InputError("a case scores one curve; give each dose a case of its own")
     unit = case.table.get("unit", "" if experiment.scale else target.unit) or ""
     factor = 1 / units.conversion(unit, target.unit, "unit") if "unit" in case.table else 1.0
-    prediction = target.predict({})
+    prediction = predicted(target)
     scale, offset = (factor * each for each in linear_terms([target], [prediction])[0])
     data = factor * target.values
     rmse = float(np.sqrt(np.mean((scale * prediction + offset - data) ** 2)))
@@ -49,7 +50,7 @@ def compare_curve(runs: Runs, path: Path) -> tuple[list[Check], list[Panel]]:
         x, line, x_label = x[order], line[order], f"{target.axis.name} ({target.axis.unit})"
     else:
         x = np.linspace(0, target.end, 2000)
-        line = target.predict({}, x)
+        line = predicted(target, x)
     label = f"change in {observe}" if experiment.from_baseline else observe
     label += f" ({unit})" if unit else ", scaled" if experiment.scale else ""
     return checks, [

@@ -6,6 +6,7 @@ from p2xsim.extras import require
 from p2xsim.fitting.error import CONVERGED, SquaredError
 
 _CONVERGENCE = {"tolx", "tolfun", "tolfunhist"}
+_FAILED = 1e100
 _REASONS = {
     "maxiter": "it reached its limit of generations",
     "tolflatfitness": "the error is flat over its population",
@@ -29,13 +30,14 @@ def minimise(error: SquaredError, random: np.random.Generator, starts: int) -> s
         "randn": lambda *shape: random.standard_normal(shape),
         "seed": np.nan,  # leaves NumPy's global generator alone
         "tolx": 1e-4,
-        "tolfun": 1e-10,
+        "tolfun": 1e-4,
         "verbose": -9,
     }
     strategy = cma.CMAEvolutionStrategy(start, 1.0, options)
     while not strategy.stop():
         population = strategy.ask()
-        strategy.tell(population, error.errors(np.array(population)[:, :size]).tolist())
+        errors = np.minimum(error.errors(np.array(population)[:, :size]), _FAILED)
+        strategy.tell(population, errors.tolist())
     reasons = list(strategy.stop())
     if set(reasons) <= _CONVERGENCE:
         return f"{CONVERGED}: {', '.join(reasons)}"

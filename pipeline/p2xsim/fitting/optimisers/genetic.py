@@ -13,11 +13,11 @@ TOLERANCE = 0.01
 
 def minimise(error: SquaredError, random: np.random.Generator, starts: int) -> str:
     """Scale the best point so far by log-normal variates n and 1/n, ever more narrowly."""
-    best = error.problem.start()
+    best = np.clip(error.problem.start(), *error.problem.box())
     least = error.errors([best])[0]
     for generation in itertools.count():
         sigma = SIGMA_0 * np.exp(-generation * DECAY)  # Eq S103
-        if np.sqrt(least) < TOLERANCE:  # Eq S104
+        if _lambda(error) < TOLERANCE:  # Eq S104
             return "converged: lambda is under 1 %"
         if sigma < SMALLEST_SIGMA:
             break
@@ -26,4 +26,8 @@ def minimise(error: SquaredError, random: np.random.Generator, starts: int) -> s
         errors = error.errors(population)
         if errors.min() < least:
             best, least = population[errors.argmin()], errors.min()
-    return f"stopped: sigma has decayed, with lambda at {100 * np.sqrt(least):.2g} %"
+    return f"stopped: sigma has decayed, with lambda at {100 * _lambda(error):.2g} %"
+
+
+def _lambda(error: SquaredError) -> float:
+    return error.best.relative if error.best else np.inf

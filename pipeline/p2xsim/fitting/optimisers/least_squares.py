@@ -1,24 +1,27 @@
-"""SciPy's trust-region least squares, from several seeded starts."""
+"""Trust-region least squares, from seeded starts until enough of them agree."""
 
+from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
-from scipy import optimize
 
+from p2xsim.fitting.condition import PERFUSION
 from p2xsim.fitting.error import CONVERGED, SquaredError
+from p2xsim.fitting.free import Free, first_pulse
+from p2xsim.fitting.objective import Score
+from p2xsim.fitting.optimisers.descent import descend, follow_valley, least_gain, polish
+from p2xsim.fitting.problem import Problem
 from p2xsim.recordings.recording import Array
 
-_SPREAD = np.log(30)
 _TRIAL_STEPS = 11
 _DESCENT_STEPS = 40
-_FIRST_STEP = 0.5
-_LEAST_GAIN = 1e-6
-_DAMPING = 1e-2  # keeps a parameter with no effect from leaping to its bound
+_FINISHING_STEPS = 1000
+_SLOW_EXCHANGE = 0.25  # of the first pulse
 
 
-def budget(parameters: int, starts: int) -> int:
-    """Evaluations enough for the trials and a long descent, but not for a crawl along a valley."""
-    return (parameters + 1) * (_TRIAL_STEPS * starts + 50)
+def budget(problem: Problem, starts: int) -> int:
+    """Evaluations enough for the trials and a long descent, but not for a crawl without end."""
+    return (len(problem.named) + 1) * (_TRIAL_STEPS * starts + _FINISHING_STEPS)
 
 
 def minimise(error: SquaredError, random: np.random.Generator, starts: int) -> str:
@@ -26,83 +29,52 @@ def minimise(error: SquaredError, random: np.random.Generator, starts: int) -> s
 
     Kinetic schemes have many local minima, and a few steps show which one a start leads to.
     """
-    start, (lower, upper) = error.problem.start(), error.problem.box()
-    ends = np.maximum(lower, -_SPREAD), np.minimum(upper, _SPREAD)
-    error.residuals([start])  # so that there is a best so far, whatever befalls the workers
-    trial = partial(descend, steps=_TRIAL_STEPS)
-    error.each(trial, [start, *random.uniform(*ends, (starts - 1, len(start)))])
+    problem = error.problem
+    _trial(None, error, np.clip(problem.start(), *problem.box()))
+    needed, ends = max(3, starts // 5), [error.best]
+    share = (error.budget - error.simulations) // starts
+    others = list(_starts(problem, random, starts - 1))
+    for found in error.each(partial(_trial, error.best), others, share):
+        ends.append(found)
+        if sum(_agree(each, error.best) for each in ends) >= needed:
+            break
     if error.best is None:
         return "found no point that it could simulate"
-    if descend(error, error.best[1], _DESCENT_STEPS):
-        return CONVERGED
-    return _follow_valley(error, error.best[1])
+    while problem.named:
+        is_level = descend(error, error.best, _DESCENT_STEPS)[1]
+        is_level = is_level or follow_valley(error, error.best, _DESCENT_STEPS)
+        if polish(error) < 10 * least_gain(error) and is_level:
+            break
+    return CONVERGED
 
 
-def descend(error: SquaredError, start: Array, steps: int, held: int | None = None) -> bool:
-    """Take at most so many steps, leaving any held parameter alone. True if it converged."""
-    moving = np.array([i for i in range(len(start)) if i != held], dtype=int)
-    lower, upper = (each[moving] for each in error.problem.box())
-    latest: dict[bytes, Array] = {}
-    # SciPy sizes its first step by the start's distance from the origin, so the origin is moved.
-    shift = start[moving] - _FIRST_STEP
-
-    def point(shifted: Array) -> Array:
-        whole = start.copy()
-        whole[moving] = shifted + shift
-        return whole
-
-    def residuals(shifted: Array) -> Array:
-        if shifted.tobytes() not in latest:
-            latest.clear()
-            latest[shifted.tobytes()] = error.residuals([point(shifted)])[0]
-        return latest[shifted.tobytes()]
-
-    if not moving.size:
-        error.residuals([start])
-        return True
-    with np.errstate(divide="ignore", invalid="ignore"):  # SciPy's step, where the error is flat
-        descent = optimize.least_squares(
-            residuals,
-            start[moving] - shift,
-            lambda shifted: error.jacobian(point(shifted), residuals(shifted))[:, moving],
-            (lower - shift, upper - shift),
-            ftol=_LEAST_GAIN,
-            xtol=1e-7,
-            gtol=1e-12,
-            max_nfev=steps,
-        )
-    return bool(descent.success)
+def _trial(rival: Score | None, error: SquaredError, start: Array) -> None:
+    """It ends early on reaching where the first start led."""
+    if score := error.scores([start])[0]:
+        descend(error, score, _TRIAL_STEPS, is_far_enough=partial(_agree, rival))
 
 
-def _follow_valley(error: SquaredError, start: Array) -> str:
-    """Go on by BFGS until nothing is gained. It learns the curvature that a misfit adds.
+def _agree(first: Score | None, second: Score | None) -> bool:
+    if first is None or second is None:
+        return False
+    return abs(first.deviance - second.deviance) < 1 or max(first.relative, second.relative) < 1e-5
 
-    The trust region leaves that out, and so zigzags where two rates can stand in for each other.
-    """
-    lower, upper = error.problem.box()
-    at_start = error.residuals([start])[0]
-    slopes, size = error.jacobian(start, at_start), float(at_start @ at_start) or 1.0
-    inverse = np.linalg.inv(2 * slopes.T @ slopes / size + _DAMPING * np.eye(len(start)))
-    reached = [1.0]
 
-    def value_and_slope(point: Array) -> tuple[float, Array]:
-        inside = np.clip(point, lower, upper)
-        residuals = error.residuals([inside])[0]
-        slope = 2 * residuals @ error.jacobian(inside, residuals)
-        return residuals @ residuals / size, np.where(inside == point, slope, 0) / size
+def _starts(problem: Problem, random: np.random.Generator, count: int) -> Iterator[Array]:
+    """The cells' own values of a parameter start alike."""
+    low, high = np.reshape([_reach(each, problem) for each in problem.named], (-1, 2)).T
+    for number in range(count * bool(problem.named)):
+        drawn = random.uniform(low, high, len(low))
+        if problem.named[-1].symbol in PERFUSION:
+            # Once an exchange is too fast to see, no slope leads back to a slow one.
+            exchange, slow = problem.named[-1], _SLOW_EXCHANGE * first_pulse(problem.targets[0])
+            drawn *= number > 0
+            drawn[-1] = exchange.position(slow * (random.uniform(0.2, 2) if number else 1))
+        of_name = dict(zip((each.name for each in problem.named), drawn, strict=True))
+        yield np.clip([of_name[each.name] for each in problem.ranges], *problem.box())
 
-    def stop_when_level(intermediate_result: optimize.OptimizeResult) -> None:
-        reached.append(intermediate_result.fun)
-        if len(reached) > 4 and reached[-5] - reached[-1] < _LEAST_GAIN:
-            raise StopIteration
 
-    options = {"hess_inv0": (inverse + inverse.T) / 2, "maxiter": error.budget}
-    outcome = optimize.minimize(
-        value_and_slope, start, method="BFGS", jac=True, callback=stop_when_level, options=options
-    )
-    is_level = len(reached) > 1 and reached[-2] - reached[-1] < _LEAST_GAIN
-    return (
-        CONVERGED
-        if outcome.success or is_level
-        else "stalled: it found no step that lowers the error"
-    )
+def _reach(free: Free, problem: Problem) -> tuple[float, float]:
+    lower, upper = free.ends
+    reach = 3 if free.is_linear else problem.start_reach
+    return max(lower, -reach), min(upper, reach)

@@ -1,0 +1,115 @@
+"""What is found out about a best point: its intervals, and every reason to doubt them."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+from scipy import special
+
+from p2xsim.errors import listed
+from p2xsim.fitting import doubts, slopes
+from p2xsim.fitting.cells import FEWEST_CELLS
+from p2xsim.fitting.error import CONVERGED, SquaredError
+from p2xsim.fitting.linearised import Linearised
+from p2xsim.fitting.optimisers.descent import newton_step
+from p2xsim.fitting.profile import Profile, profiles
+from p2xsim.fitting.uncertainty import Spread, spread_of
+from p2xsim.fitting.verdicts import Verdict, verdicts
+
+AT_LIMIT = "stopped at its limit"
+FLAT = "stopped on a flat error: no free parameter changes it here"
+UNFINISHED = "the search ended short of an optimum"
+
+
+@dataclass(frozen=True, eq=False)
+class Findings:
+    """The default stands for a point of which nothing is known."""
+
+    status: str
+    verdicts: list[Verdict] = field(default_factory=list)
+    spread: Spread | None = None
+    profiles: dict[str, Profile] = field(default_factory=dict)
+    variation: str = ""
+    misfit: str = ""
+    notes: list[str] = field(default_factory=list)
+
+
+def examined(error: SquaredError, status: str, *, is_white: bool, profile: bool) -> Findings:
+    """Of a search's best point. `status` is why the search stopped."""
+    problem, best = error.problem, error.best
+    assert best
+    error.budget = np.inf  # the slopes are no part of the search
+    precise = slopes.at_best(error)
+    fit = Linearised(problem, best, precise, is_white=is_white)
+    spread = spread_of(fit)
+    if problem.named and not precise.columns.any():
+        status = FLAT
+    left = np.abs(newton_step(error, best, precise.columns))
+    errors = np.sqrt(spread.variances[len(problem.named) :])
+    is_settled = status == CONVERGED or bool((left <= 0.5 * errors).all())
+    is_finished = is_settled and not status.startswith(AT_LIMIT)
+    walked = profiles(error, spread) if profile and is_finished else {}
+    found = verdicts(fit, spread, walked) + _of_noises(fit)
+    misfit = doubts.misfit_doubt(fit) if is_finished else ""
+    difference = doubts.difference_doubt(fit) if is_finished else ""
+    baselines = (doubts.baseline_doubt(c) for c in fit.curves if not problem.states_its_noise)
+    notes = [next(filter(None, baselines), ""), misfit, difference]
+    if is_finished:
+        notes += [*_on_verdicts(found), doubts.weight_doubt(fit, spread.variances)]
+    else:
+        found = [replace(each, doubt=UNFINISHED) for each in found]
+        remedy = "--max-simulations" if status.startswith(AT_LIMIT) else "least squares"
+        notes.append(
+            f"{UNFINISHED}, so it determines nothing. Go on from it with --fit, or {remedy}"
+        )
+    has_cells = len(problem.cells) >= FEWEST_CELLS
+    lone = [e.name for e, own in zip(problem.named, spread.is_of_cells, strict=True) if not own]
+    lone = [e.free.name for e in found if e.free.label in lone and not e.doubt]
+    if has_cells and lone:
+        notes.append(f"one cell alone gives {listed(lone)}, so that interval is only of its noise")
+    misfit = misfit or difference * (not has_cells)
+    variation = _variation(fit, is_white)
+    return Findings(status, found, spread, walked, variation, misfit, list(filter(None, notes)))
+
+
+def _on_verdicts(found: list[Verdict]) -> list[str]:
+    notes = [warning(each) for each in found if each.doubt and each.free.cell is None]
+    of_all = {each.free.name for each in found if each.doubt and each.free.cell is None}
+    of_cells = [e.free.label for e in found if e.doubt and e.free.name not in of_all]
+    return notes + [f"the data do not determine {listed(of_cells)}"] * bool(of_cells)
+
+
+def warning(verdict: Verdict) -> str:
+    """Why a value is not determined, as a sentence."""
+    return f"the data do not determine {verdict.free.label}: {verdict.doubt}"
+
+
+def _of_noises(fit: Linearised) -> list[Verdict]:
+    """The parameters that are only a standard deviation, whose intervals are chi-squared's."""
+    values, found = fit.problem.objective.noise_values(fit.score), []
+    for free in fit.problem.noises:
+        curves = [each for each in fit.curves if each.target.noise == free.symbol]
+        value, count = values[free.name], sum(len(each.x) for each in curves)
+        freedom = max(fit.left(curves), 1e-3)
+        with np.errstate(divide="ignore"):
+            ends: Any = value * np.sqrt(count / special.chdtri(freedom, [0.025, 0.975]))
+        doubt = "too few points are left to tell it" if ends[1] > 3 * value else ""
+        doubt = "it ended at a bound" if value in (free.lower, free.upper) else doubt
+        interval = np.clip(ends, free.lower, free.upper).tolist()
+        found.append(Verdict(free, value, interval, value / (2 * count) ** 0.5, doubt, []))
+    return found
+
+
+def _variation(fit: Linearised, is_white: bool) -> str:
+    count = len(fit.problem.cells)
+    if count >= FEWEST_CELLS:
+        return f"how the {count} cells differ"
+    kind = "noise"
+    if all(map(fit.is_known, fit.curves)):
+        kind = "stated errors"
+    elif is_white:
+        kind = "noise, taken to be white"
+    whose = "these two cells'" if count == 2 else "this recording's"
+    if count == 1 and len({each.target.experiment for each in fit.curves}) > 1:
+        whose = "these recordings'"
+    return f"{whose} {kind}, and not how cells differ"

@@ -1,0 +1,239 @@
+"""The likelihood of a prediction, and its slope.
+
+The noise is normal and independent. A point's standard deviation is known, is computed by the
+model, or belongs to a pool of points and is solved exactly. With one pool, as by default, the
+best values are those of weighted least squares.
+"""
+
+import math
+from collections.abc import Hashable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import NDArray
+
+from p2xsim.errors import InputError
+from p2xsim.fitting.linear import Linear, numbered
+from p2xsim.fitting.points import TRANSFORMS
+from p2xsim.fitting.target import Target
+from p2xsim.recordings.recording import Array
+
+if TYPE_CHECKING:
+    from p2xsim.fitting.problem import Problem
+
+
+@dataclass(frozen=True, eq=False)
+class Score:
+    """How well one point fits."""
+
+    point: Array
+    prediction: Array
+    scales: Array
+    offsets: Array
+    misses: Array
+    """Model minus data, times the root of the weight."""
+    sizes: Array
+    """The standard deviation of each miss."""
+    deviance: float
+    """Minus twice the logarithm of the posterior, but for a constant."""
+    relative: float
+    """The length of the misses over that of the data: the lambda of Chun et al. 2019, Eq S104."""
+
+
+class Objective:
+    """Works on all the targets' points in one array."""
+
+    def __init__(self, problem: "Problem") -> None:
+        self._problem, targets = problem, problem.targets
+        self.linear = Linear(targets, by_cell=problem.scales_by_cell)
+        self._edges = np.cumsum([len(each.x) for each in targets])
+        self.size = int(self._edges[-1])
+        self._values = np.concatenate([each.values for each in targets])
+        self.roots = np.sqrt(np.concatenate([each.weights for each in targets]))
+        self._used = self.roots > 0
+        self.counts = self.linear.sums(self._used * 1.0)
+        bases = [TRANSFORMS.get(each.experiment.transform or "", 0.0) for each in targets]
+        self._bases = self.linear.spread(np.array(bases))
+        self._logged = np.flatnonzero(self._bases)
+        self._data = self._compared(self._values)
+        self._squares = self.linear.sums((self.roots * self._data) ** 2)
+        self._noises = {each.symbol: each for each in problem.noises}
+        self.computed = [t for t in targets if t.noise and t.noise not in self._noises]
+        is_computed = np.array([each in self.computed for each in targets])
+        self._computed = np.flatnonzero(self.linear.spread(is_computed))
+        self.pool_of = numbered(map(self._pool, targets))
+        """The number of each target's pool, or -1."""
+        self._pool_counts = self._pooled(self.counts)
+        self._floors = (
+            problem.noise_floor**2 * self._pooled(self._squares) / self._pool_counts + 1e-300
+        )
+        self.noise_pools = {
+            free: int(pool)
+            for target, pool in zip(targets, self.pool_of, strict=True)
+            if target.noise and (free := self._noises.get(target.noise))
+        }
+        self._limits = np.tile([[0.0], [np.inf]], len(self._pool_counts))
+        for free, pool in self.noise_pools.items():
+            self._limits[:, pool] = max(free.lower, 0), free.upper
+        self._priors = [
+            (i, each, problem.priors[each.symbol])
+            for i, each in enumerate(problem.ranges)
+            if each.symbol in problem.priors
+        ]
+        if problem.weigh_by_noise:
+            self._check_pools()
+
+    @cached_property
+    def columns(self) -> NDArray[np.intp]:
+        """For each row of a prediction, the coordinate of each named parameter."""
+        problem = self._problem
+        found = self.linear.spread(np.array([problem.places[t.cell] for t in problem.targets]))
+        return np.vstack((found, found[self._computed])).astype(np.intp)
+
+    def _pool(self, target: Target) -> Hashable:
+        problem = self._problem
+        if target.noise or target.has_known_errors:
+            return target.noise if target.noise in self._noises else None
+        if not problem.weigh_by_noise:
+            return "all"
+        if target.experiment.scale:  # which is solved exactly only for points of one noise
+            return target.experiment, target.cell * problem.scales_by_cell
+        is_alone = problem.targets[0].experiment is problem.targets[-1].experiment
+        return target if is_alone and not problem.cells[1:] else (target.experiment, target.cell)
+
+    def _check_pools(self) -> None:
+        if len(self._pool_counts) < 2:
+            raise InputError(
+                "--weigh-by-noise needs two experiments, cells or sweeps whose noise is not known "
+                "and that share no scale"
+            )
+        needed = len(self._problem.named) + 5
+        for target, pool in zip(self._problem.targets, self.pool_of, strict=True):
+            if pool >= 0 and self._pool_counts[pool] < needed:
+                raise InputError(
+                    f"--weigh-by-noise needs {needed} points to find the noise of {target.name}, "
+                    "or the fit could pass through them all. Give it known errors instead"
+                )
+
+    def _pooled(self, of_targets: Array) -> Array:
+        return np.bincount(self.pool_of + 1, of_targets)[1:].astype(float)
+
+    def _compared(self, values: Array) -> Array:
+        if not self._logged.size:
+            return values
+        found = values.copy()
+        found[self._logged] = np.log(values[self._logged]) / self._bases[self._logged]
+        return found
+
+    def split(self, values: Array) -> list[Array]:
+        """Each target's part."""
+        return np.split(values[: self.size], self._edges[:-1])
+
+    def score(self, point: Array, prediction: Array) -> Score | None:
+        """None if the prediction has no likelihood."""
+        with np.errstate(all="ignore"):
+            model = self._compared(prediction[: self.size])
+            scales, offsets = self.linear.terms(model, self._data)
+            if self.linear.count:
+                model = self.linear.spread(scales) * model + self.linear.spread(offsets)
+            misses = self.roots * (model - self._data)
+            squares = self.linear.sums(misses**2)
+            variances = self._pooled(squares) / self._pool_counts + self._floors
+            pools = np.clip(np.sqrt(variances), *self._limits)
+            sizes = self._sizes(pools, prediction)
+            deviance = self._pool_counts @ (self._floors / pools**2) + self._deviance(misses, sizes)
+            deviance += sum(surprise**2 for surprise in self._surprises(point)[0])
+        if not math.isfinite(deviance):
+            return None
+        relative = math.sqrt(squares.sum() / (self._squares.sum() or 1.0))
+        return Score(point, prediction, scales, offsets, misses, sizes, float(deviance), relative)
+
+    def _sizes(self, pools: Array, prediction: Array) -> Array:
+        sizes = self.linear.spread(np.append(pools, 1.0)[self.pool_of])
+        sizes[self._computed] = prediction[self.size :]
+        return sizes
+
+    def _deviance(self, misses: Array, sizes: Array) -> float:
+        return float(((misses / sizes) ** 2 + 2 * np.log(sizes)) @ self._used)
+
+    def _surprises(self, point: Array) -> tuple[Array, Array]:
+        """How many standard deviations each value lies from its prior's centre, and the slopes."""
+        surprises, slopes = np.zeros(len(self._priors)), np.zeros((len(self._priors), len(point)))
+        for row, (i, free, prior) in enumerate(self._priors):
+            surprises[row], slope = prior.surprise(free.value(point[i]))
+            slopes[row, i] = slope * free.slope(point[i])
+        return surprises, slopes
+
+    def prior_information(self, point: Array) -> Array:
+        """What the priors add to the inverse variance of each coordinate."""
+        return (self._surprises(point)[1] ** 2).sum(axis=0)
+
+    def noise_values(self, score: Score) -> dict[str, float]:
+        """The best value of each parameter that is only a standard deviation."""
+        firsts = np.append(0, self._edges)
+        return {
+            free.name: float(score.sizes[firsts[np.argmax(self.pool_of == pool)]])
+            for free, pool in self.noise_pools.items()
+        }
+
+    def likelihood(self, score: Score, *, at_start: bool) -> tuple[float, float]:
+        """Chi-squared and the log-likelihood, as PEtab defines them.
+
+        A weight w stands for a variance of 1/w, unless the problem has its noise fitted.
+        """
+        pools = np.ones(len(self._pool_counts))
+        for free, pool in self.noise_pools.items():
+            pools[pool] = free.start if at_start else self.noise_values(score)[free.name]
+        sizes = (
+            score.sizes if self._problem.weigh_by_noise else self._sizes(pools, score.prediction)
+        )
+        used, logged = self._used, self._logged
+        constant = used.sum() * math.log(2 * math.pi) - 2 * np.log(self.roots[used]).sum()
+        constant += 2 * np.log(self._values[logged] * self._bases[logged]) @ used[logged]
+        chi2 = float(np.sum((score.misses / sizes) ** 2))
+        return chi2, -float(constant + self._deviance(score.misses, sizes)) / 2
+
+    def moved(self, first: Score, second: Score) -> float:
+        """The most that a curve differs between two points, squared, over its own noise."""
+        sums = self.linear.sums
+        noise = (
+            sums(second.misses**2) + self._problem.noise_floor**2 * self._squares
+        ) / self.counts + 1e-300
+        stated = sums(second.sizes**2) / self.counts
+        noise = np.where((self.counts < 10) | (self.pool_of < 0), stated, np.minimum(noise, stated))
+        return float(np.max(sums((first.misses - second.misses) ** 2) / noise))
+
+    def changes(self, score: Score, slopes: Array) -> tuple[Array, Array]:
+        """From the slopes of a prediction: those of the model as compared, and of log sizes."""
+        model = slopes[: self.size] * self.linear.spread(score.scales)[:, None]
+        logged = self._logged
+        model[logged] /= (score.prediction[logged] * self._bases[logged])[:, None]
+        return model, slopes[self.size :] / score.prediction[self.size :, None]
+
+    def residuals(self, score: Score) -> Array:
+        """With `jacobian`, these give half the deviance's gradient, and Fisher's information."""
+        standard = score.misses / score.sizes
+        of_sizes = (1 - standard[self._computed] ** 2) / self._stiffness(standard)
+        return np.concatenate((standard, of_sizes, self._surprises(score.point)[0]))
+
+    def _stiffness(self, standard: Array) -> Array:
+        """Where the noise is far too small, its curvature is far above Fisher's."""
+        if not self._computed.size:
+            return np.zeros(0)
+        excess = np.maximum(self.linear.sums(standard**2) / self.counts, 1)
+        return np.sqrt(2 * self.linear.spread(excess)[self._computed])
+
+    def jacobian(self, score: Score, slopes: Array) -> Array:
+        """A column a coordinate. `slopes` has one for each named parameter."""
+        of_model, of_sizes = self.changes(score, slopes)
+        of_sizes *= self._stiffness(score.misses / score.sizes)[:, None]
+        found = np.vstack((of_model, of_sizes))
+        if len(score.point) > slopes.shape[1]:
+            compact, found = found, np.zeros((len(found), len(score.point)))
+            np.put_along_axis(found, self.columns, compact, axis=1)
+        for column in found[: self.size].T if self.linear.count else ():
+            column[:] = self.linear.beyond(score.prediction[: self.size], column)
+        found[: self.size] *= (self.roots / score.sizes)[:, None]
+        return np.vstack((found, self._surprises(score.point)[1])) if self._priors else found

@@ -1,0 +1,1 @@
+"""PEtab problems, read into the same `Problem` that our own files make."""

@@ -1,0 +1,118 @@
+"""How a prediction changes with each named parameter, by differences.
+
+A parameter that each cell has of its own moves in all the cells at once, so cells add no column.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from p2xsim.fitting.error import SquaredError
+from p2xsim.fitting.objective import Score
+from p2xsim.fitting.problem import Problem
+from p2xsim.recordings.recording import Array
+
+_WORST_ERROR = 1e-3
+_WIDER_STEPS = (0.03, 1.0, 4.0, 8.0)
+
+
+@dataclass(frozen=True, eq=False)
+class Slopes:
+    """Slopes whose accuracy is known."""
+
+    score: Score
+    """Where they were taken."""
+    columns: Array
+    errors: Array
+    """The relative error of each column."""
+    is_faint: Array
+    """Whether a parameter had to change severalfold to show. Its column gives only a direction."""
+
+
+def forward(error: SquaredError, score: Score) -> Array:
+    """A column for each named parameter, over a step far larger than the solver's error."""
+    problem = error.problem
+    error.iteration += 1
+    steps = _steps(problem, score.point, problem.precision**0.4)
+    steps[score.point + steps > problem.box()[1]] *= -1
+    return np.nan_to_num(_differences(error, score, range(len(problem.named)), steps))
+
+
+def precise(error: SquaredError, score: Score) -> Slopes:
+    """By central differences, with a wider step for a parameter that hardly shows."""
+    problem, point = error.problem, score.point
+    error.iteration += 1
+    (lower, upper), count = problem.box(), len(problem.named)
+    columns, errors = np.zeros((len(score.prediction), count)), np.ones(count)
+    is_faint, wanted = np.zeros(count, bool), np.arange(count)
+    for size in (problem.precision ** (1 / 3), *_WIDER_STEPS):
+        steps = _steps(problem, point, size)
+        # At a bound, two steps to one side cancel the curvature as well as one to each side does.
+        ahead = np.where(point + steps > upper, -steps, steps)
+        is_cornered = (point - ahead < lower) | (point - ahead > upper)
+        behind = np.where(is_cornered, ahead / 2, -ahead)
+        first, second = (_differences(error, score, wanted, each) for each in (ahead, behind))
+        share = _by_row(problem, np.where(is_cornered & (size < 1), -1.0, 0.5))[:, wanted]
+        found = share * first + (1 - share) * second
+        found = np.nan_to_num(np.where(np.isnan(found), np.fmax(first, second), found))
+        effects = _effects(problem, score, found * np.abs(_by_row(problem, steps))[:, wanted])
+        columns[:, wanted], is_faint[wanted] = found, size > 1
+        errors[wanted] = (
+            10 * problem.precision / np.maximum(effects, 1e-300) + min(size, 0.03) ** 2 / 6
+        )
+        if not (wanted := wanted[errors[wanted] > _WORST_ERROR]).size:
+            break
+    columns[:, errors > 0.1] = 0
+    return Slopes(score, columns, np.minimum(errors, 0.1), is_faint)
+
+
+def at_best(error: SquaredError) -> Slopes:
+    """Those that the search ended with, if they were taken close enough."""
+    best, kept = error.best, error.last_slopes
+    assert best
+    is_near = kept and error.problem.objective.moved(kept.score, best) < 1e-3
+    return (
+        kept
+        if is_near and np.allclose(kept.score.point, best.point, 0, 1e-3)
+        else precise(error, best)
+    )
+
+
+def triangle(columns: Array) -> Array:
+    """The fewest rows whose columns have the same products with each other."""
+    return np.asarray(np.linalg.qr(columns, "r"))
+
+
+def _steps(problem: Problem, point: Array, size: float) -> Array:
+    lower, upper = problem.box()
+    strides = np.array([each.stride(x) for each, x in zip(problem.ranges, point, strict=True)])
+    return np.minimum(size * strides, (upper - lower) / 2)
+
+
+def _by_row(problem: Problem, of_coordinates: Array) -> Array:
+    """For each row of a prediction and each named parameter, its coordinate's number."""
+    if len(problem.ranges) == len(problem.named):
+        return of_coordinates[None, :]
+    return of_coordinates[problem.objective.columns]
+
+
+def _differences(error: SquaredError, score: Score, wanted: Iterable[int], steps: Array) -> Array:
+    """NaN where a simulation fails."""
+    problem = error.problem
+    names = np.array([each.name for each in problem.ranges])
+    points = [score.point + steps * (names == problem.named[int(j)].name) for j in wanted]
+    found = np.full((len(points), len(score.prediction)), np.nan)
+    for row, prediction in zip(found, error.predictions(points), strict=True):
+        if prediction is not None:
+            row[:] = prediction - score.prediction
+    return found.T / _by_row(problem, steps)[:, list(wanted)]
+
+
+def _effects(problem: Problem, score: Score, changes: Array) -> Array:
+    """The most that each column changes any curve, as a share of that curve's size."""
+    sums, size = problem.objective.linear.sums, problem.objective.size
+    squares = np.column_stack((score.prediction, changes)) ** 2
+    by_curve = np.vstack((sums(squares[:size]), squares[size:].sum(axis=0)))
+    by_curve = by_curve[by_curve[:, 0] > 0]
+    return np.sqrt((by_curve[:, 1:] / by_curve[:, :1]).max(axis=0, initial=0))
