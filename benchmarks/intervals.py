@@ -1,48 +1,44 @@
-"""How often a fit's 95 % intervals hold the truth: python benchmarks/intervals.py [FITS]
+"""How often 95 % intervals and bands hold the truth: python benchmarks/intervals.py [FITS] [KIND...]
 
-Each fit is to three made sweeps of patch_p2x4, with holding currents and 3 pA of noise: white, or
-filtered by a running mean of five samples.
+tests/made_fits.py makes the experiments. A width is the median one, over 1.96 times the
+estimates' true scatter either way. Its seeds are none of the tests'.
 """
 
 import sys
-import warnings
+from pathlib import Path
 
 import numpy as np
 
-import p2xsim
+sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
+
+import made_fits
 from p2xsim.workers import WorkerPool
 
-TRUTH, DOSES = {"G": 0.15, "p2x4.k4": 0.1, "p2x4.H6": 0.25}, ("3 uM", "10 uM", "100 uM")
+FIRST_SEED = int(__import__("os").environ.get("S", 100_000))
 
 
-def holds(seed, width, profile):
-    warnings.simplefilter("ignore")
-    patch, random, sweeps = p2xsim.load("patch_p2x4"), np.random.default_rng(seed), []
-    for dose in DOSES:
-        protocol = p2xsim.pulse(dose, start="2 s", duration="8 s")
-        clean = patch.simulate(protocol, until="15 s", step="50 ms", parameters=TRUTH)
-        noise = np.convolve(random.normal(0, 3, 300 + width), np.ones(width) / width**0.5, "valid")
-        sweeps.append(p2xsim.Recording(clean.time, clean["I"] + noise - 25, "pA"))
-    experiment = p2xsim.Experiment(sweeps, "I", protocol, doses=DOSES, offset=True)
-    found = p2xsim.fit(p2xsim.Problem(patch, experiment, list(TRUTH)), starts=1, profile=profile)
-    return [
-        *(low <= TRUTH[name] <= high for name, (low, high) in found.intervals.items()),
-        bool(found.misfit),
+def report(pool, kind, fits, **options):
+    model = made_fits.channel()
+
+    def one(seed):
+        rows, found = made_fits.trial(kind, seed, model, **options)
+        return rows, bool(found.misfit)
+
+    trials, doubted = zip(*pool.map(one, range(FIRST_SEED, FIRST_SEED + fits)), strict=True)
+    held, widths = made_fits.tally(trials)
+    parts = [
+        f"{what} hold {held[rows].min():.1%} to {held[rows].max():.1%}, "
+        f"width {widths[rows].min():.2f} to {widths[rows].max():.2f}"
+        for what, rows in (("intervals", slice(3)), ("bands", slice(3, None)))
     ]
+    label = ", ".join([kind, *options])
+    print(f"{label:24}{'; '.join(parts)}; said not to hold {np.mean(doubted):.1%}", flush=True)
 
 
 if __name__ == "__main__":
-    fits = int(sys.argv[1]) if sys.argv[1:] else 200
+    fits = int(sys.argv[1]) if sys.argv[1:] else 400
     with WorkerPool(2) as pool:
-        for label, *settings in (
-            ("white", 1, False),
-            ("filtered", 5, False),
-            ("white, profile", 1, True),
-        ):
-            shares = np.mean(
-                list(pool.map(lambda seed, s=settings: holds(seed, *s), range(fits))), axis=0
-            )
-            held = ", ".join(
-                f"{name} {share:.1%}" for name, share in zip(TRUTH, shares, strict=False)
-            )
-            print(f"{label:15} {held}; called a misfit {shares[-1]:.1%}", flush=True)
+        for kind in sys.argv[2:] or made_fits.KINDS:
+            report(pool, kind, fits)
+        for kind in () if sys.argv[2:] else ("slow", "6 cells, rates"):
+            report(pool, kind, fits // 2, profile=True)

@@ -73,12 +73,14 @@ def simulate_band(
 
     centre = np.column_stack(list(result.columns.values()))
     halves = _half_widths(fit, run, best, np.array(is_moved), centre, list(result.columns))
+    bias = np.array(fit.uncertainty["bias"])
+    typical = run(-bias) if bias.any() else centre
     columns, units = dict[str, Array](), dict(result.units)
-    for output, middle, half in zip(outputs, centre.T, halves.T, strict=True):
-        floor = 0 if not model.may_be_negative(output) and middle.min() >= 0 else -np.inf
-        ends = np.maximum(middle - half, floor), middle + half
+    for output, line, middle, half in zip(outputs, centre.T, typical.T, halves.T, strict=True):
+        floor = 0 if not model.may_be_negative(output) and line.min() >= 0 else -np.inf
+        ends = np.clip(middle - half, floor, line), np.maximum(middle + half, line)
         band = {f"{output.name}_{end}": each for end, each in zip(ENDS, ends, strict=True)}
-        columns |= {output.name: middle} | band
+        columns |= {output.name: line} | band
         units |= dict.fromkeys(band, output.unit)
     return replace(result, columns=columns, units=units, rerun=None)
 

@@ -10,10 +10,12 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
+from p2xsim.fitting.error import SquaredError
 from p2xsim.fitting.linearised import Curve, Linearised, Places
 from p2xsim.recordings.recording import Array
 
 FEWEST_CELLS = 3
+_SMALLEST_SPREAD, _LARGEST_SPREAD = 0.01, 1.0
 _LEAST_SHARE = 0.05
 """Of a variance, that leaving cells out must show. Below it, one cell alone gives the value."""
 
@@ -66,6 +68,25 @@ def between_cells(fit: Linearised, means: Array) -> Between:
         else:
             deviations[:, j], freedom[j] = _of_mean(fit, cells, weights, responses, moves)
     return Between(deviations.T @ deviations, freedom, responses @ means[:, shared].T)
+
+
+def bias(fit: Linearised, error: SquaredError, variation: Array, moves: Array) -> Array:
+    """How far one fit to all the cells lies from their typical values, in every parameter.
+
+    The mean of curves that differ is not the curve of the mean. `variation` is the covariance of
+    the cells' named parameters, and `moves` how each moves the coordinates.
+    """
+    variances, axes = np.linalg.eigh(variation)
+    is_kept = (variances > _SMALLEST_SPREAD**2) & (variances < _LARGEST_SPREAD**2)
+    best, bend = fit.score, np.zeros(len(fit.score.misses))
+    for step in (moves @ axes[:, is_kept] * np.sqrt(variances[is_kept])).T:
+        ends = best.point + step, best.point - step
+        is_inside = all(np.array_equal(each, np.clip(each, *fit.problem.box())) for each in ends)
+        first, second = error.scores(ends) if is_inside else (None, None)
+        if first and second:
+            bend += (first.misses + second.misses) / 2 - best.misses
+    parts = zip(fit.curves, fit.problem.objective.split(bend / best.sizes), strict=True)
+    return fit.inverse.matrix @ fit.pulls({c: part[c.target.weights > 0] for c, part in parts})
 
 
 def _reduced(fit: Linearised, curves: list[Curve], shared: Places) -> _Cell:

@@ -148,10 +148,7 @@ def _score_test(fit: Linearised, column: int) -> tuple[float, float]:
     own = np.array([fit.scatters[each][column, column] for each in curves])
     pulls = np.array([each.residuals @ each.slopes[:, column] for each in curves])
     # What the fit has not yet taken of the pulls, as at a bound or with a prior, is no difference.
-    whole = np.zeros(fit.count)
-    for curve in fit.curves:
-        whole[curve.places] += curve.residuals @ curve.slopes
-    pulls -= taken @ whole
+    pulls -= taken @ fit.pulls({each: each.residuals for each in fit.curves})
     moved = pulls / np.array([each.information[column, column] for each in curves])
     covariance = np.diag(own) - taken @ shared.T - shared @ taken.T
     covariance += taken @ fit.summed(fit.scatters) @ taken.T

@@ -14,6 +14,7 @@ from p2xsim.fitting.objective import Score
 from p2xsim.fitting.problem import Problem
 from p2xsim.progress import Advance, unreported
 from p2xsim.recordings.recording import Array
+from p2xsim.sbml.interface import Symbol
 
 CONVERGED = "converged"
 _FAILED_LAMBDA = 1e4
@@ -48,12 +49,12 @@ class SquaredError:
         self.last_slopes: Any = None
         """The search's last precise ones, which the intervals need too."""
 
-    def predictions(self, points: Sequence[Array] | Array) -> list[Array | None]:
-        """None where a simulation fails."""
-        cost = self.problem.runs * len(points)
+    def predictions(self, points: Sequence[tuple[Array, Symbol | None]]) -> list[Array | None]:
+        """From the arguments of `Problem.simulate`. None where a simulation fails."""
+        cost = sum(self.problem.runs(moved) for _, moved in points)
         if self.simulations + cost > self.budget and self.tried:
             raise BudgetSpent
-        outcomes = self.workers.map(self.problem.simulate, list(points), self.advance)
+        outcomes = self.workers.map(partial(_simulated, self.problem), points, self.advance)
         self.simulations += cost
         for failure in (each for each in outcomes if isinstance(each, Failure)):
             self.first_failure = self.first_failure or failure.reason
@@ -62,7 +63,8 @@ class SquaredError:
     def scores(self, points: Sequence[Array] | Array) -> list[Score | None]:
         """None for a point that has no likelihood."""
         found = []
-        for each, prediction in zip(points, self.predictions(points), strict=True):
+        predictions = self.predictions([(each, None) for each in points])
+        for each, prediction in zip(points, predictions, strict=True):
             point = np.array(each)
             score = None if prediction is None else self.problem.objective.score(point, prediction)
             if score is None:
@@ -104,7 +106,7 @@ class SquaredError:
                         raise SimulationError(other.reason)
                     self._absorb(other)
                     if not is_here:
-                        self.advance(other.simulations // self.problem.runs)
+                        self.advance(other.simulations // self.problem.runs())
                     turn += 1
                     yield other.best
 
@@ -114,6 +116,10 @@ class SquaredError:
         self.simulations += other.simulations
         self.first_failure = self.first_failure or other.first_failure
         self._offer(other.best)
+
+
+def _simulated(problem: Problem, arguments: tuple[Array, Symbol | None]) -> Array:
+    return problem.simulate(*arguments)
 
 
 def _searched(

@@ -41,7 +41,9 @@ def examined(error: SquaredError, status: str, *, is_white: bool, profile: bool)
     error.budget = np.inf  # the slopes are no part of the search
     precise = slopes.at_best(error)
     fit = Linearised(problem, best, precise, is_white=is_white)
-    spread = spread_of(fit)
+    apart = SquaredError(problem, workers=error.workers)  # what it tries must not become the best
+    spread = spread_of(fit, apart)
+    error.simulations += apart.simulations
     if problem.named and not precise.columns.any():
         status = FLAT
     left = np.abs(newton_step(error, best, precise.columns))

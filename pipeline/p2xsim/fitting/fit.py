@@ -32,7 +32,7 @@ class _Search:
 
     def budget(self, problem: Problem) -> int:
         usual = least_squares.budget(problem, self.starts)
-        return self.max_simulations or problem.runs * (
+        return self.max_simulations or problem.runs() * (
             usual if self.method == "least-squares" else _EVALUATIONS
         )
 
@@ -68,7 +68,7 @@ class _Search:
         model += target.experiment.offset * np.average(
             target.values - model, weights=target.weights
         )
-        return summary.relative_error(target, model), error.simulations + problem.runs
+        return summary.relative_error(target, model), error.simulations + problem.runs()
 
 
 def fit(

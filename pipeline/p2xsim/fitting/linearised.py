@@ -213,6 +213,13 @@ class Linearised:
             for curve, scatter in zip(curves, found.scatters(), strict=True)
         }
 
+    def pulls(self, residuals: dict[Curve, Array]) -> Array:
+        """The products of some residuals with the slopes of all the parameters."""
+        total = np.zeros(self.count)
+        for curve, part in residuals.items():
+            total[curve.places] += part @ curve.slopes
+        return total
+
     def summed(self, parts: dict[Curve, Array]) -> Array:
         """The curves' matrices, in one of all the parameters."""
         total = np.zeros((self.count, self.count))

@@ -20,7 +20,7 @@ from p2xsim.fitting.runs import Runs
 from p2xsim.fitting.target import Target
 from p2xsim.model import Model
 from p2xsim.recordings.recording import Array
-from p2xsim.sbml import tree
+from p2xsim.sbml.dependencies import readers_in
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation.setup import Setup
 from p2xsim.units import Value
@@ -143,7 +143,7 @@ class Problem:
         stated = {each.noise for each in self.targets if each.noise}
         if not stated:
             return []
-        read = set(tree.names_in(tree.parse(self.setup.model.sbml)))
+        read = readers_in(self.setup.model.sbml)
         stated -= {*self._linked(), *self.priors, *(each.measure.symbol for each in self.targets)}
         return [
             e for e in named if e.symbol in stated and e.symbol.plain and e.symbol.id not in read
@@ -188,10 +188,9 @@ class Problem:
         by_cell = any(each.cell is not None for each in self.ranges)
         return Runs(self.targets, self.objective.computed, by_cell)
 
-    @property
-    def runs(self) -> int:
-        """How many simulations one evaluation takes."""
-        return self._runs.count
+    def runs(self, moved: Symbol | None = None) -> int:
+        """How many simulations one call of `simulate` takes."""
+        return self._runs.count(moved)
 
     @cached_property
     def is_solved(self) -> bool:
@@ -234,9 +233,9 @@ class Problem:
         places = self.places[cell if cell in self.places else self.cells[0]]
         return {self.ranges[i].symbol: float(self.ranges[i].value(point[i])) for i in places}
 
-    def simulate(self, point: Array) -> Array:
+    def simulate(self, point: Array, moved: Symbol | None = None) -> Array:
         """The prediction at a point, as `Runs` gives it."""
-        return self._runs.predict(lambda cell: self.values(point, cell))
+        return self._runs.predict(lambda cell: self.values(point, cell), moved)
 
     def predict(self, point: Array) -> list[Array]:
         """The model's answer to each target."""

@@ -10,15 +10,17 @@ from numpy.typing import NDArray
 
 from p2xsim.errors import SimulationError
 from p2xsim.fitting.condition import Condition
-from p2xsim.fitting.target import CHANGES, Target
+from p2xsim.fitting.target import CHANGES, FORMULA, Target
 from p2xsim.measures.measure import Measure, measured
 from p2xsim.recordings.recording import Array
+from p2xsim.sbml.dependencies import readers_in
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation.segments import table
 from p2xsim.simulation.setup import Setup
 from p2xsim.simulation.state import remembered, values_at_rest
 
 Values = Mapping[Symbol, float]
+UNCHANGED = -np.finfo(float).max
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,12 +131,30 @@ class Runs:
             for run in runs.values()
             for rest in [run.condition.before]
         ]
-        self.count = len(runs) + len(rests)
 
-    def predict(self, values_of: Callable[[str], Values]) -> Array:
-        """`values_of` gives a cell's free values."""
-        prediction, rests = np.empty(self.size), dict[int, Values]()
-        for run, number in self._runs:
+    def _affected(self, moved: Symbol | None) -> list[tuple[_Run, int]]:
+        """The runs that a parameter can change. One condition's or formula's leaves the others."""
+        if moved is None or not moved.plain:
+            return self._runs
+        readers = readers_in(self._runs[0][0].condition.setup.model.sbml).get(moved.id, ())
+        if not all(each.startswith(FORMULA) for each in readers):
+            return self._runs
+        return [
+            (run, number)
+            for run, number in self._runs
+            if any(each.symbol.id in (*readers, moved.id) for each in run.readings)
+            or any(moved in c.links.values() for c in (run.condition, run.condition.before) if c)
+        ]
+
+    def count(self, moved: Symbol | None = None) -> int:
+        """How many simulations `predict` takes."""
+        runs = self._affected(moved)
+        return len(runs) + len({number for _, number in runs} - {-1})
+
+    def predict(self, values_of: Callable[[str], Values], moved: Symbol | None = None) -> Array:
+        """`values_of` gives a cell's free values. What `moved` cannot change is `UNCHANGED`."""
+        prediction, rests = np.full(self.size, UNCHANGED), dict[int, Values]()
+        for run, number in self._affected(moved):
             condition, values = run.condition, values_of(run.cell)
             setup = condition.at(values)
             if condition.before:

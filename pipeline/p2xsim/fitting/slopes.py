@@ -11,6 +11,7 @@ import numpy as np
 from p2xsim.fitting.error import SquaredError
 from p2xsim.fitting.objective import Score
 from p2xsim.fitting.problem import Problem
+from p2xsim.fitting.runs import UNCHANGED
 from p2xsim.recordings.recording import Array
 
 _WORST_ERROR = 1e-3
@@ -101,11 +102,14 @@ def _differences(error: SquaredError, score: Score, wanted: Iterable[int], steps
     """NaN where a simulation fails."""
     problem = error.problem
     names = np.array([each.name for each in problem.ranges])
-    points = [score.point + steps * (names == problem.named[int(j)].name) for j in wanted]
+    moved = [problem.named[j] for j in wanted]
+    points = [(score.point + steps * (names == each.name), each.symbol) for each in moved]
     found = np.full((len(points), len(score.prediction)), np.nan)
     for row, prediction in zip(found, error.predictions(points), strict=True):
         if prediction is not None:
-            row[:] = prediction - score.prediction
+            row[:] = (
+                np.where(prediction == UNCHANGED, score.prediction, prediction) - score.prediction
+            )
     return found.T / _by_row(problem, steps)[:, list(wanted)]
 
 

@@ -101,6 +101,7 @@ def _uncertainty(problem: Problem, findings: Findings, labels: list[str]) -> dic
     found["uncertainty"] = {
         "names": names,
         "covariance": covariance.tolist(),
+        "bias": (spread.biases[:count] * slopes).tolist(),
         "freedom": spread.freedom[:count].tolist(),
         "unseen": unseen.tolist(),
         "linear": [each.name for each in problem.named if each.is_linear],

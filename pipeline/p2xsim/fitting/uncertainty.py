@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import special
 
-from p2xsim.fitting.cells import FEWEST_CELLS, between_cells
+from p2xsim.fitting.cells import FEWEST_CELLS, between_cells, bias
+from p2xsim.fitting.error import SquaredError
 from p2xsim.fitting.linearised import Inverse, Linearised
 from p2xsim.recordings.recording import Array
 
@@ -18,6 +19,8 @@ class Spread:
     """
 
     centres: Array
+    biases: Array
+    """What pooling different cells has added to the centres. The intervals are without it."""
     variances: Array
     """Infinite where the fit does not change, or its noise cannot be told."""
     freedom: Array
@@ -41,12 +44,12 @@ def critical(freedom: Array) -> Array:
     return special.stdtrit(np.minimum(freedom, 1e9), 0.975)
 
 
-def spread_of(fit: Linearised) -> Spread:
+def spread_of(fit: Linearised, error: SquaredError) -> Spread:
     """From the noise, or with enough cells from how they differ."""
     means = _means(fit)
     found = _from_noise(fit, fit.inverse, means, fit.prior)
     if len(fit.problem.cells) >= FEWEST_CELLS and len(means):
-        found = _from_cells(fit, found, means)
+        found = _from_cells(fit, found, means, error)
     rows = _rows(fit, means)
     plain = np.einsum("ij,ij->i", rows @ fit.inverse.matrix, rows)
     stretches = critical(found.freedom) * np.sqrt(found.variances / np.maximum(plain, 1e-300))
@@ -92,6 +95,7 @@ def _from_noise(fit: Linearised, inverse: Inverse, means: Array, prior: Array) -
         doubt += (part / np.maximum(variances, 1e-300)) ** 2 * noise.doubt(own)
     return Spread(
         rows[:, : len(fit.score.point)] @ fit.score.point,
+        np.zeros(len(rows)),
         variances,
         1 / np.maximum(doubt, 1e-9),
         covariance[:named, :named],
@@ -101,7 +105,7 @@ def _from_noise(fit: Linearised, inverse: Inverse, means: Array, prior: Array) -
     )
 
 
-def _from_cells(fit: Linearised, of_noise: Spread, means: Array) -> Spread:
+def _from_cells(fit: Linearised, of_noise: Spread, means: Array, error: SquaredError) -> Spread:
     between, named = between_cells(fit, means), len(means)
     is_of_cells = ~np.isnan(between.freedom)
     freedom = np.where(is_of_cells, between.freedom, of_noise.freedom[:named])
@@ -123,8 +127,14 @@ def _from_cells(fit: Linearised, of_noise: Spread, means: Array) -> Spread:
                 variances[j],
                 freedom[j],
             )
+    is_shared = np.array([each.name not in fit.problem.per_cell for each in fit.problem.named])
+    variation = (
+        (cells - 1) * (between.covariance - of_noise.covariance) * np.outer(is_shared, is_shared)
+    )
+    moves = responses + (means[:, : len(responses)] * is_shared[:, None]).T
     return replace(
         of_noise,
+        biases=_rows(fit, means) @ bias(fit, error, variation, moves),
         variances=variances,
         freedom=freedom,
         covariance=covariance,

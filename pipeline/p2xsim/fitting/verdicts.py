@@ -59,7 +59,8 @@ def verdicts(fit: Linearised, spread: Spread, profiles: Mapping[str, Profile]) -
             doubt = "its interval comes from a prior, and not from them"
         if not doubt and any(is_pinned[i] for i in own):
             doubt = "it ended at a bound" + " in some cell" * (len(own) > 1)
-        interval = sorted(free.value(np.clip(ends, *free.ends)).tolist())
+        ends = np.append(ends - spread.biases[row], centre)
+        interval = sorted(free.value(np.clip([ends.min(), ends.max()], *free.ends)).tolist())
         error = abs(free.slope(centre)) * float(np.sqrt(spread.variances[row]))
         found.append(Verdict(free, float(free.value(centre)), interval, error, doubt, partners))
     return found

@@ -1,6 +1,7 @@
 """What changes in a model, and what follows from it."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from p2xsim.sbml import tree
 from p2xsim.sbml.tree import Element
@@ -15,6 +16,18 @@ def set_by_rule_or_event(model: Element) -> set[str]:
     """The ids that a rule or an event gives a value."""
     setters = [*tree.items(model, "Rules"), *model.iter("{*}eventAssignment")]
     return {each.get("variable") for each in setters} - {None}
+
+
+@lru_cache(maxsize=4)
+def readers_in(sbml: str) -> dict[str, set[str]]:
+    """For each id that a model uses: the variables whose rules read it, and "" for other uses."""
+    root, found = tree.parse(sbml), dict[str, set[str]]()
+    for formula in root.iter("{*}math"):
+        for name in tree.names_in(formula):
+            found.setdefault(name, set()).add(formula.getparent().get("variable", ""))
+    for element in root.iterfind(".//*[@conversionFactor]"):
+        found.setdefault(element.get("conversionFactor"), set()).add("")
+    return found
 
 
 def reads_time(element: Element) -> bool:

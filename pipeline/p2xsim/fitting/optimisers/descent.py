@@ -12,7 +12,7 @@ from p2xsim.recordings.recording import Array
 
 _FIRST_STEP = 0.5
 _DAMPING = 1e-2  # keeps a parameter with no effect from leaping to its bound
-_POLISHES = 30
+_STEPS, _POLISHES = 40, 30
 
 
 class _Ended(Exception):
@@ -145,6 +145,17 @@ def newton_step(error: SquaredError, score: Score, columns: Array) -> Array:
     square = np.vstack((square, 1e-7 * np.eye(len(norms), len(norms) + 1)))
     ends = np.maximum(lower - score.point, -1) * norms, np.minimum(upper - score.point, 1) * norms
     return optimize.lsq_linear(square[:, :-1], -square[:, -1], ends, "bvls").x / norms
+
+
+def finish(error: SquaredError, is_level: bool) -> None:
+    """Take the best point to its optimum. `is_level` says that a descent has converged there."""
+    while True:
+        assert error.best
+        is_level = is_level or descend(error, error.best, _STEPS)[1]
+        is_level = is_level or follow_valley(error, error.best, _STEPS)
+        if polish(error) < 10 * least_gain(error) and is_level:
+            return
+        is_level = False
 
 
 def polish(error: SquaredError) -> float:

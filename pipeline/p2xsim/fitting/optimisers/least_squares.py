@@ -1,5 +1,6 @@
 """Trust-region least squares, from seeded starts until enough of them agree."""
 
+import math
 from collections.abc import Iterator
 from functools import partial
 
@@ -9,72 +10,126 @@ from p2xsim.fitting.condition import PERFUSION
 from p2xsim.fitting.error import CONVERGED, SquaredError
 from p2xsim.fitting.free import Free, first_pulse
 from p2xsim.fitting.objective import Score
-from p2xsim.fitting.optimisers.descent import descend, follow_valley, least_gain, polish
+from p2xsim.fitting.optimisers.descent import descend, finish
 from p2xsim.fitting.problem import Problem
 from p2xsim.recordings.recording import Array
 
-_TRIAL_STEPS = 11
-_DESCENT_STEPS = 40
-_FINISHING_STEPS = 1000
+_CANDIDATES = 6
+_LEG, _MOST_LEGS = 5, 8
+_STEPS_A_START, _FINISHING_STEPS = 50, 1000
+_FIRST_ROUND = 4
+_REDRAWN_SHARE = 0.35
+_NEAR = 0.1
 _SLOW_EXCHANGE = 0.25  # of the first pulse
 
 
 def budget(problem: Problem, starts: int) -> int:
     """Evaluations enough for the trials and a long descent, but not for a crawl without end."""
-    return (len(problem.named) + 1) * (_TRIAL_STEPS * starts + _FINISHING_STEPS)
+    return (len(problem.named) + 1) * (_STEPS_A_START * starts + _FINISHING_STEPS)
 
 
 def minimise(error: SquaredError, random: np.random.Generator, starts: int) -> str:
-    """Descend a short way from the given start and from random ones, then finish the best.
+    """Descend from the given start, and then from others, in rounds that workers can share.
 
-    Kinetic schemes have many local minima, and a few steps show which one a start leads to.
+    Kinetic schemes have many local minima, and a few steps show which one a start leads to. So
+    only the best of each round is finished.
     """
     problem = error.problem
-    _trial(None, error, np.clip(problem.start(), *problem.box()))
-    needed, ends = max(3, starts // 5), [error.best]
-    share = (error.budget - error.simulations) // starts
-    others = list(_starts(problem, random, starts - 1))
-    for found in error.each(partial(_trial, error.best), others, share):
-        ends.append(found)
-        if sum(_agree(each, error.best) for each in ends) >= needed:
-            break
+    first = np.clip(problem.start(), *problem.box())
+    is_level = _trial(None, error, first[None])
+    finished = _finished(error, is_level) if is_level or starts > 1 + _FIRST_ROUND else None
+    ends, done = [error.best], 1
+    while done < starts and problem.named and not _is_agreed(error, finished, ends, starts):
+        size = min(_FIRST_ROUND if done == 1 else max(2, starts // 25), starts - done)
+        drawn = list(_candidates(problem, random, error.best, range(done, done + size)))
+        share = (error.budget - error.simulations) // (size + 1)
+        outcomes = error.each(partial(_trial, error.best), [each for each, _ in drawn], share)
+        for found, (_, is_afresh) in zip(outcomes, drawn, strict=False):
+            ends += [found] * is_afresh
+            if _is_agreed(error, finished, ends, starts):
+                break
+        done += size
+        if error.best and not (finished and error.best.deviance > finished.deviance - 0.01):
+            finished = _finished(error, False)
     if error.best is None:
         return "found no point that it could simulate"
-    while problem.named:
-        is_level = descend(error, error.best, _DESCENT_STEPS)[1]
-        is_level = is_level or follow_valley(error, error.best, _DESCENT_STEPS)
-        if polish(error) < 10 * least_gain(error) and is_level:
-            break
+    if error.best is not finished:
+        _finished(error, finished is not None)
     return CONVERGED
 
 
-def _trial(rival: Score | None, error: SquaredError, start: Array) -> None:
-    """It ends early on reaching where the first start led."""
-    if score := error.scores([start])[0]:
-        descend(error, score, _TRIAL_STEPS, is_far_enough=partial(_agree, rival))
+def _finished(error: SquaredError, is_level: bool) -> Score | None:
+    if error.best and error.problem.named:
+        finish(error, is_level)
+    return error.best
+
+
+def _trial(rival: Score | None, error: SquaredError, candidates: Array) -> bool:
+    """Descend from the best candidate while that may still beat the rival. True if it converged."""
+    scores = [each for each in error.scores(candidates) if each]
+    here = min(scores, key=lambda each: each.deviance, default=None)
+    for leg in range(_MOST_LEGS if rival else 2) if here else ():
+        assert here
+        there, is_level = descend(error, here, _LEG, is_far_enough=partial(_agree, rival))
+        hope = there.deviance - (here.deviance - there.deviance) + 1
+        is_decided = rival and (hope > rival.deviance or (leg and there.deviance < rival.deviance))
+        if is_level or is_decided:
+            return is_level
+        here = there
+    return False
+
+
+def _is_agreed(
+    error: SquaredError, finished: Score | None, ends: list[Score | None], starts: int
+) -> bool:
+    """Whether enough starts have led to the best optimum. More are asked of more starts."""
+    if not (finished and _agree(finished, error.best)):
+        return False
+    misses = finished.misses
+    # No other optimum is likely to beat one that leaves nothing but white noise.
+    is_noise = len(misses) >= 100 and misses[1:] @ misses[:-1] < 0.1 * (misses @ misses)
+    return sum(_agree(finished, each) for each in ends) >= max(2 if is_noise else 3, starts // 5)
 
 
 def _agree(first: Score | None, second: Score | None) -> bool:
+    """In how well they fit, or in every value."""
     if first is None or second is None:
         return False
-    return abs(first.deviance - second.deviance) < 1 or max(first.relative, second.relative) < 1e-5
+    is_exact = max(first.relative, second.relative) < 1e-5
+    is_near = bool(np.allclose(first.point, second.point, 0, _NEAR))
+    return is_exact or is_near or abs(first.deviance - second.deviance) < 0.1
 
 
-def _starts(problem: Problem, random: np.random.Generator, count: int) -> Iterator[Array]:
-    """The cells' own values of a parameter start alike."""
-    low, high = np.reshape([_reach(each, problem) for each in problem.named], (-1, 2)).T
-    for number in range(count * bool(problem.named)):
-        drawn = random.uniform(low, high, len(low))
+def _candidates(
+    problem: Problem, random: np.random.Generator, best: Score | None, numbers: range
+) -> Iterator[tuple[Array, bool]]:
+    """For each start: some points, and whether they owe nothing to the best so far.
+
+    After the first round, every other start is the best point with only some values drawn anew.
+    That frees a rate which has run off to where it no longer matters.
+    """
+    names = [each.name for each in problem.named]
+    owners = [names.index(each.name) for each in problem.ranges]  # the cells start alike
+    low, high = np.transpose([_reach(each, problem) for each in problem.named])
+    for number in numbers:
+        drawn = random.uniform(low, high, (_CANDIDATES, len(names)))
         if problem.named[-1].symbol in PERFUSION:
             # Once an exchange is too fast to see, no slope leads back to a slow one.
-            exchange, slow = problem.named[-1], _SLOW_EXCHANGE * first_pulse(problem.targets[0])
-            drawn *= number > 0
-            drawn[-1] = exchange.position(slow * (random.uniform(0.2, 2) if number else 1))
-        of_name = dict(zip((each.name for each in problem.named), drawn, strict=True))
-        yield np.clip([of_name[each.name] for each in problem.ranges], *problem.box())
+            slow = _SLOW_EXCHANGE * first_pulse(problem.targets[0]) * random.uniform(0.5, 2)
+            drawn[:, -2:] = 0, problem.named[-1].position(slow)
+            drawn[0, :-1] *= number > 1
+        drawn = drawn[:, owners]
+        is_afresh = best is None or number <= _FIRST_ROUND or number % 2 == 0
+        if best and not is_afresh:
+            is_kept = random.random(len(names)) > _REDRAWN_SHARE
+            is_kept[random.integers(len(names))] = False
+            drawn = np.where(is_kept[owners], best.point, drawn)
+        yield np.clip(drawn, *problem.box()), is_afresh
 
 
 def _reach(free: Free, problem: Problem) -> tuple[float, float]:
     lower, upper = free.ends
-    reach = 3 if free.is_linear else problem.start_reach
+    reach = problem.start_reach
+    if free.is_linear:
+        reach = math.exp(reach) if free.is_stated and upper - lower < 1e6 else 3
     return max(lower, -reach), min(upper, reach)

@@ -34,6 +34,7 @@ from p2xsim.units import Value
 
 _KINDS = ("condition", "observable", "measurement")
 _LIMIT_MB = 100
+_RTOL = 1e-8
 _WIDEST = 1e100
 """Stands for a bound that is infinite, or zero on a logarithmic scale."""
 
@@ -43,7 +44,7 @@ class PetabProblem(Problem):
 
     usual_starts = 50
     states_its_noise = True
-    start_reach = math.log(1e6)
+    start_reach = math.log(1e12)
 
     def __init__(self, *arguments: Any, ids: list[str], **options: Any) -> None:
         self._ids = {public_name(each): each for each in ids}
@@ -86,7 +87,7 @@ def read_petab(path: Path, changes: Mapping[str, Value], options: Mapping[str, A
         parameters=values,
         priors={name: prior for name, row in free.items() if (prior := _prior(row))},
         linear=[name for name, row in free.items() if row["parameterScale"] == "lin"],
-        **options,
+        **{"rtol": _RTOL, **options},
     )
 
 
