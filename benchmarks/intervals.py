@@ -1,4 +1,6 @@
-"""How often 95 % intervals and bands hold the truth: python benchmarks/intervals.py [FITS] [KIND...]
+"""How often 95 % intervals and bands hold the truth.
+
+    python benchmarks/intervals.py [FITS] [KIND...]
 
 tests/made_fits.py makes the experiments. A width is the median one, over 1.96 times the
 estimates' true scatter either way. Its seeds are none of the tests'.
@@ -14,7 +16,7 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 import made_fits
 from p2xsim.workers import WorkerPool
 
-FIRST_SEED = int(__import__("os").environ.get("S", 100_000))
+FIRST_SEED = 100_000
 
 
 def report(pool, kind, fits, **options):

@@ -1,14 +1,12 @@
 """How cells differ: the scatter of the estimates when each cell is left out in turn.
 
 Each refit is one linear step. For equal cells this is a fit of each, and Student's t across them.
-For unequal ones, the variance and its degrees of freedom are corrected by Satterthwaite's rule,
-once as if the cells differed by noise and once as if by their parameters. The wider counts.
+For unequal ones, the variance and its degrees of freedom are corrected by Satterthwaite's rule.
 """
 
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import special
 
 from p2xsim.fitting.error import SquaredError
 from p2xsim.fitting.linearised import Curve, Linearised, Places
@@ -123,16 +121,12 @@ def _corrected(shares: Array, without: Array, direction: Array) -> tuple[float, 
     """The factor that makes the moves' length a standard error, and the degrees of freedom."""
     own = without @ direction
     others = np.einsum("cij,cj->ci", shares, own)
-    found = []
-    for scatters in (shares, shares @ shares):
-        pulled, total = np.einsum("cij,cj->ci", scatters, own), scatters.sum(axis=0)
-        cross = pulled @ others.T
-        expected = np.diag((pulled * own).sum(axis=1)) - cross - cross.T + others @ total @ others.T
-        true, shown = direction @ total @ direction, np.trace(expected)
-        if not shown > _LEAST_SHARE * true > 0:
-            return 0.0, np.nan
-        found.append((np.sqrt(true / shown), shown**2 / np.sum(expected**2)))
-    return max(found, key=lambda pair: pair[0] * special.stdtrit(pair[1], 0.975))
+    total, cross = shares.sum(axis=0), others @ others.T
+    expected = np.diag((others * own).sum(axis=1)) - 2 * cross + others @ total @ others.T
+    true, shown = direction @ total @ direction, np.trace(expected)
+    if not shown > _LEAST_SHARE * true > 0:
+        return 0.0, np.nan
+    return np.sqrt(true / shown), shown**2 / np.sum(expected**2)
 
 
 def _of_mean(

@@ -103,7 +103,9 @@ def _is_patterned(curve: Curve) -> bool:
         return True
     freedom = max(_independent(before) - 1, 2)
     by_chance = 0.1 + np.sqrt(freedom / special.chdtri(freedom, 0.998))
-    return bool(size > max(noise, float(before.std())) * by_chance)
+    # Slow noise shifts a short baseline too, but not by many times its scatter.
+    wander = min(np.sqrt(np.mean(before**2)), 2 * before.std())
+    return bool(size > max(noise, wander) * by_chance)
 
 
 def difference_doubt(fit: Linearised) -> str:

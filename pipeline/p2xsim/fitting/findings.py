@@ -60,10 +60,8 @@ def examined(error: SquaredError, status: str, *, is_white: bool, profile: bool)
         notes += [*_on_verdicts(found), doubts.weight_doubt(fit, spread.variances)]
     else:
         found = [replace(each, doubt=UNFINISHED) for each in found]
-        remedy = "--max-simulations" if status.startswith(AT_LIMIT) else "least squares"
-        notes.append(
-            f"{UNFINISHED}, so it determines nothing. Go on from it with --fit, or {remedy}"
-        )
+        remedy = "raise --max-simulations" if status.startswith(AT_LIMIT) else "give other starts"
+        notes.append(f"{UNFINISHED}, so it determines nothing. Go on with --fit, or {remedy}")
     has_cells = len(problem.cells) >= FEWEST_CELLS
     lone = [e.name for e, own in zip(problem.named, spread.is_of_cells, strict=True) if not own]
     lone = [e.free.name for e in found if e.free.label in lone and not e.doubt]

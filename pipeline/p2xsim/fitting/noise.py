@@ -19,7 +19,8 @@ FEWEST_FOR_SPECTRUM = 20
 _BAND_RATIO = 1.4
 _FEWEST_IN_BAND, _SLOPES_IN_BAND = 48, 0.99
 _LEVELS = np.geomspace(0.5, 1e6, 22)
-_WHITE_ODDS = 1.0
+_WHITE_CHANCE = 0.2
+"""Before the residuals are seen. Unless they lower it, the noise counts as white."""
 _FEWEST_IN_CLASS, _MOST_CLASSES = 25, 4
 
 
@@ -87,7 +88,7 @@ def fitted(sweeps: Sequence[Sweep], variance: float, freedom: float) -> Noise:
         return independent
     bands = _Bands(sweeps)
     grams = [bands.grams(i, own_fit(each, size)) for i, (each, size) in enumerate(pairs)]
-    if _weighed(bands, grams, len(bands.counts))[1][0] > 0.5:
+    if _weighed(bands, grams, len(bands.counts))[1][0] > _WHITE_CHANCE:
         return independent
     powers = [bands.grams(i, each) for i, each in enumerate(slopes)]
     # A filter's roll-off, where no slope lies, would bend the spectrum where they do.
@@ -180,6 +181,8 @@ def _family(frequencies: Array) -> Array:
         for corner in corners
         if power < 4 or corner > 4
     ]
+    # Flicker with no corner is common, and a short trace cannot tell it from one with a corner.
+    shapes += [frequencies[0] / frequencies] * (len(shapes) // 2)
     slow = (_LEVELS[:, None, None] * np.array(shapes)).reshape(-1, len(frequencies))
     return 1 + np.vstack((np.zeros(len(frequencies)), slow))
 
@@ -200,5 +203,5 @@ def _weighed(bands: _Bands, grams: Sequence[Array], kept: int) -> tuple[Array, A
         freedom -= size - 1
     deviance += freedom * np.log(squares)
     chances = np.exp((deviance.min() - deviance) / 2)
-    chances[0] *= _WHITE_ODDS * (len(family) - 1) / 4
+    chances[0] *= (len(family) - 1) * _WHITE_CHANCE / (1 - _WHITE_CHANCE)
     return family * (squares / freedom)[:, None], chances / chances.sum(), freedom
