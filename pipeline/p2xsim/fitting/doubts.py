@@ -2,7 +2,7 @@
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import special
+from scipy import fft, special
 
 from p2xsim.fitting.cells import FEWEST_CELLS
 from p2xsim.fitting.linearised import Curve, Linearised
@@ -15,7 +15,7 @@ from p2xsim.recordings.recording import Array
 _FEWEST_FOR_NOISE = 20
 _NEGLIGIBLE = 0.003
 """Of the data's range. A model is not blamed for the rounding of data that have no noise."""
-_CHANCE = 1e-3
+_CHANCE, _COSINES = 1e-3, 16
 _VOID = "The intervals do not hold"
 
 
@@ -75,11 +75,40 @@ def misfit_doubt(fit: Linearised) -> str:
     if not patterned or (
         len(fit.problem.cells) >= FEWEST_CELLS and len(patterned) < len(fit.curves) / 3
     ):
-        return ""
-    return (
+        return _shared_doubt(fit)
+    return _shared_doubt(fit, only_drift=True) or (
         f"the model misfits {patterned[0].target.name}: the residuals follow a pattern, and are "
         f"far from noise. {_VOID}. Look at --plot; a slow onset may need --perfusion"
     )
+
+
+def _shared_doubt(fit: Linearised, *, only_drift: bool = False) -> str:
+    """How cells differ says nothing of an error that they all have. Slow noise is each one's own.
+
+    So the slowest cosines in the residuals of like curves are tested across the cells.
+    """
+    groups: dict[tuple[str, str], dict[str, Curve]] = {}
+    for curve in fit.curves:
+        if len(curve.x) >= _FEWEST_FOR_NOISE and not curve.target.axis:
+            key = str(curve.target.setup.protocol), curve.target.observed
+            groups.setdefault(key, {})[curve.target.cell] = curve
+    for cells in (each for each in groups.values() if len(each) >= FEWEST_CELLS):
+        parts, bars = [], []
+        for curve in cells.values():
+            residuals = (curve.residuals / curve.roots)[np.argsort(curve.x, kind="stable")]
+            parts.append(fft.dct(residuals, norm="ortho")[1:_COSINES] / len(residuals) ** 0.5)
+            bars.append(max(_NEGLIGIBLE * np.ptp(curve.model), _scatter(residuals) / 2))
+        sizes, errors = np.abs(np.mean(parts, axis=0)), np.std(parts, 0, ddof=1) / len(parts) ** 0.5
+        by_chance = -special.stdtrit(len(parts) - 1, _CHANCE / (_COSINES * len(groups)))
+        sizes *= sizes > np.maximum(errors * by_chance, np.median(bars))
+        if sizes.any() and sizes.argmax() == 0:
+            return (
+                f"all the cells drift from the model in the same way, which biases the fit. "
+                f"{_VOID}. If it is their baseline that drifts, add --detrend"
+            )
+        if sizes.any() and not only_drift:
+            return f"the model misfits all the cells in the same way. {_VOID}. Look at --plot"
+    return ""
 
 
 def _is_patterned(curve: Curve) -> bool:

@@ -34,7 +34,8 @@ def draw_fit(fit: Fit) -> Figure:
     for position, curve in enumerate(curves):
         pair = grid[divmod(position, columns)].subgridspec(2, 1, height_ratios=(3, 1))
         main = top.add_subplot(pair[0])
-        _draw_curve(main, top.add_subplot(pair[1], sharex=main), curve, 100 // columns)
+        _draw_curve(main, top.add_subplot(pair[1], sharex=main), curve)
+        main.set_title(style.caption(_title(curve, curves), 100 // columns), fontsize=8.5)
     top.legend(*top.axes[0].get_legend_handles_labels(), loc="outside upper right", ncols=3)
     for each in middle:
         _draw_profiles(each, fit)
@@ -42,7 +43,16 @@ def draw_fit(fit: Fit) -> Figure:
     return figure
 
 
-def _draw_curve(main: Axes, below: Axes, curve: dict[str, Any], title_width: int) -> None:
+def _title(curve: dict[str, Any], curves: list[dict[str, Any]]) -> str:
+    """With its protocol, unless other curves would repeat that."""
+    name = curve.get("name") or Path(file_of(curve["source"])).name
+    is_repeated = sum(each["protocol"] == curve["protocol"] for each in curves) > 1
+    if curve["x_name"] != "time" or curve.get("dose") or is_repeated:
+        return name
+    return f"{name}: {curve['protocol']}"
+
+
+def _draw_curve(main: Axes, below: Axes, curve: dict[str, Any]) -> None:
     order = np.argsort(curve["x"], kind="stable")
     x, data, model = (np.array(curve[key])[order] for key in ("x", "data", "model"))
     factor, unit = style.readable(data, curve["unit"])
@@ -50,13 +60,7 @@ def _draw_curve(main: Axes, below: Axes, curve: dict[str, Any], title_width: int
     main.plot(x, factor * data, "o", ms=size, color=style.GREY, mec="none", label="data")
     main.plot(x, factor * model, color=style.RED, label="fitted model")
     main.set_ylabel(style.label(curve["observe"], unit))
-    name = curve.get("name") or Path(file_of(curve["source"])).name
     is_time_course = curve["x_name"] == "time"
-    has_protocol = is_time_course and not curve.get("dose")
-    main.set_title(
-        style.caption(f"{name}: {curve['protocol']}" if has_protocol else name, title_width),
-        fontsize=8.5,
-    )
     for index, span in enumerate(curve.get("applications", ()) if is_time_course else ()):
         main.axvspan(
             *span, color=style.AMBER, alpha=0.13, linewidth=0, label=None if index else "stimulus"
