@@ -111,3 +111,22 @@ def test_what_cannot_be_expressed_is_refused_by_name(
     with pytest.raises(p2xsim.InputError, match=f"cannot express {reason}"):
         p2xsim.export_petab(Problem(relaxing, experiment, ["k"], **options), tmp_path)
     assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_an_export_reads_back_with_the_same_objective(problem, relaxing, tmp_path):
+    time = np.arange(1.0, 13)
+    sweeps = [Recording(time, size * np.sqrt(time)) for size in (1, 2, 3)]
+    cells = Experiment(sweeps, "x", pulse("1 uM"), offset=True)
+    pooled = [
+        Problem(relaxing, cells, ["gain", "k"], per_cell="gain", weigh_by_noise=True),
+        Problem(
+            relaxing, Experiment(sweeps[0], "x", pulse("1 uM"), sd=0.2, transform="log"), ["k"]
+        ),
+    ]
+    for number, each in enumerate([problem, *others(relaxing), *pooled]):
+        back = p2xsim.load_problem(p2xsim.export_petab(each, tmp_path / str(number)))
+        ours, theirs = (p2xsim.fit(p, search=False) for p in (each, back))
+        assert (theirs.chi2, theirs.log_likelihood) == pytest.approx(
+            (ours.chi2, ours.log_likelihood), rel=1e-5
+        ), number

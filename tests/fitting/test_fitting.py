@@ -102,8 +102,7 @@ def test_a_failed_simulation_is_a_penalty(tmp_path, method):
 )
 def test_an_unfinished_descent_is_followed_to_the_minimum(tmp_path, monkeypatch, bounds, expected):
     """No a and b have both a sum and a product of 2. Unbounded, the nearest has a = b."""
-    monkeypatch.setattr(least_squares, "_TRIAL_STEPS", 1)
-    monkeypatch.setattr(least_squares, "_DESCENT_STEPS", 1)
+    monkeypatch.setattr(least_squares, "_LEG", 1)
     text = """a = 0.5 dimensionless; b = 3 dimensionless; s = 0 dimensionless; s' = 1 per_s
     y has dimensionless; y := (a + b)*(1 - s) + a*b*s"""
     model, data = load(write(tmp_path / "m.ant", text)), Recording([0, 1], [2, 2])

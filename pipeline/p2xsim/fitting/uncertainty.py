@@ -111,7 +111,9 @@ def _from_cells(fit: Linearised, of_noise: Spread, means: Array, error: SquaredE
     freedom = np.where(is_of_cells, between.freedom, of_noise.freedom[:named])
     # A few cells can agree by chance, better than their noise allows.
     shrunk = critical(of_noise.freedom[:named]) / critical(freedom)
-    covariance = _wider(between.covariance, of_noise.covariance * np.outer(shrunk, shrunk))
+    least = of_noise.covariance * np.outer(shrunk, shrunk)
+    covariance = _wider(between.covariance, least)
+    of_named = np.maximum(np.diag(between.covariance), np.diag(least))
     # A cell's own value is off by as much as that cell differs in what was taken to be shared.
     responses, cells = between.responses[: len(fit.score.point)], len(fit.problem.cells)
     excess = np.einsum("ij,ij->i", responses @ (covariance - of_noise.covariance), responses)
@@ -119,7 +121,7 @@ def _from_cells(fit: Linearised, of_noise: Spread, means: Array, error: SquaredE
     share = added / np.maximum(own + added, 1e-300)
     doubt = share**2 / (cells - 1) + (1 - share) ** 2 / of_noise.freedom[named:]
     is_lost = np.isinf(of_noise.variances[:named]) & ~is_of_cells
-    variances = np.append(np.where(is_lost, np.inf, np.diag(covariance)), own + added)
+    variances = np.append(np.where(is_lost, np.inf, of_named), own + added)
     freedom = np.append(freedom, 1 / doubt)
     for j, row in enumerate(means):
         if fit.problem.named[j].name not in fit.problem.per_cell:
