@@ -128,12 +128,36 @@ def test_problem_fit_and_cases_2():
     assert (check.model, check.is_fitted) == ("12", True)
 
 
-def test_every_name_argument_and_flag_of_release_1_0_0_is_still_there():
+@pytest.mark.filterwarnings("ignore:the data do not determine gain", "ignore:the band of x")
+def test_problem_fit_and_cases_3():
+    """The cells are 1 + gain / k * (1 - exp(-k t)), from 4 s on, times their baselines."""
+    problem = p2xsim.load_problem(SAMPLES / "problem_3.toml")
+    for found in (p2xsim.fit(problem, starts=1), p2xsim.load_fit(SAMPLES / "fit_3.json")):
+        assert found.parameters == pytest.approx({"k": 0.25, "gain": 2}, rel=1e-3)
+        assert [each["gain"] for each in found.cells.values()] == pytest.approx([1, 2, 4], 1e-3)
+        band = p2xsim.simulate_band(problem.setup.model, found, STEP, times=[0, 99], record=["x"])
+        assert band["x_lower"][-1] < 7 and band["x_upper"][-1] > 9
+    assert p2xsim.plot(found).axes
+    assert list(p2xsim.validate(SAMPLES / "cases_3.toml").table["verdict"]) == ["agrees"]
+
+
+def test_the_helpers_of_a_problem_of_release_1_1_0():
+    problem = p2xsim.load_problem(SAMPLES / "problem_2.toml")
+    assert problem.surprises(np.log([10, 1, 1])) == pytest.approx([1])
+    assert problem.without(0).targets == []
+    data = p2xsim.Recording([0, 1, 2], [1, 2, 3], "nA")
+    prepared = p2xsim.Experiment(data, "I", weight=2, window="1s:").prepared(data, "pA")
+    np.testing.assert_allclose(prepared, [[1, 2], [2000, 3000], [2, 2]])
+
+
+@pytest.mark.parametrize("release", ["1.0.0", "1.1.0"])
+def test_every_name_argument_and_flag_of_a_release_is_still_there(release):
+    """Each file lists what its release added."""
     commands, sweep = (
         typer.main.get_command(app).commands,
         p2xsim.Sweep(Columns({}, {}), (), (), ""),
     )
-    for line in (SAMPLES / "names_1.0.0.txt").read_text().splitlines():
+    for line in (SAMPLES / f"names_{release}.txt").read_text().splitlines():
         kind, name, *members = line.split()
         if kind == "python":
             check_python_name(name, members, sweep)

@@ -15,7 +15,7 @@ SIZES = np.array([70, 95, 100, 120, 150])
 FIT = "fit channel.ant --from 2 --for 3 --observe I --starts 1 -o f.json"
 
 
-def save(name, *columns, header="time,I"):
+def save(name, *columns, header="time (s),I"):
     np.savetxt(name, np.column_stack((TIME, *columns)), delimiter=",", header=header, comments="")
 
 
@@ -80,7 +80,7 @@ def test_a_layout_in_a_command_a_file_and_python(cli, laid_out, faults):
     group = "control"
     observe = "I"
     offset = true
-    protocol.pulse = { level = 1, start = 2, duration = 3 }"""
+    protocol.pulse = { level = 1, start = "2 s", duration = "3 s" }"""
     again = fit(p2xsim.load_problem(write(faults / "p.toml", text)), starts=1)
     assert again.parameters == pytest.approx(found.parameters, rel=1e-6)
 
@@ -90,7 +90,7 @@ def test_imaged_cells_with_a_background(cli, faults):
     response = -np.expm1(-0.5 * np.clip(TIME - 2, 0, 3)) * np.exp(-0.5 * np.maximum(TIME - 5, 0))
     gains, noise = [0.4, 0.7, 1.1], np.random.default_rng(0).normal(0, 0.3, (3, len(TIME)))
     cells = [50 + f0 * (1 + g * response) for f0, g in zip((100, 300, 200), gains, strict=True)]
-    save("d.csv", *(cells + noise), 50 + 0 * TIME, header="time,a,b,c,empty")
+    save("d.csv", *(cells + noise), 50 + 0 * TIME, header="time (s),a,b,c,empty")
     line = "fit m.ant --data d.csv --drive ATP=1 --from 2 --for 3 --observe x --free k -o f.json"
     cli(f"{line} --background empty --dff --scale --per-cell scale")
     found = load_fit("f.json")
@@ -104,7 +104,9 @@ def test_a_drift_that_all_cells_share_is_not_in_how_they_differ(cli, faults):
     for size in SIZES:
         noise = np.random.default_rng(size).normal(0, 1, len(time))
         values = current(10, 0.1, 0.8, size, time - 8) - 0.1 * time + noise
-        np.savetxt(f"c{size}.csv", np.c_[time, values], delimiter=",", header="time,I", comments="")
+        np.savetxt(
+            f"c{size}.csv", np.c_[time, values], delimiter=",", header="time (s),I", comments=""
+        )
     line = FIT.replace("--from 2", "--from 10") + " --drive ATP=10 --free koff,G --per-cell G"
     line += " --offset --data " + " ".join(f"c{size}.csv" for size in SIZES)
     assert "add --detrend" in cli(line).err and not load_fit("f.json").table["determined"].any()

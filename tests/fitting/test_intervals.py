@@ -90,16 +90,18 @@ def test_known_errors_from_a_column(cli, tmp_path):
     y = 2 * x + np.random.default_rng(0).normal(0, sd)
     write(tmp_path / "m.ant", "z := c*time; c = 1")
     command = "fit m.ant --data d.csv --observe z --free c --sd-column sem -o f.json"
-    np.savetxt("d.csv", np.c_[x, y, sd], delimiter=",", header="time,z,sem", comments="")
+    np.savetxt("d.csv", np.c_[x, y, sd], delimiter=",", header="time (s),z,sem", comments="")
     assert "stated errors" in cli(command).out
     found, information = p2xsim.load_fit("f.json"), np.sum((x / sd) ** 2)
     best = np.sum(x * y / sd**2) / information
     assert found.parameters["c"] == pytest.approx(best)
     assert found.standard_errors["c"] == pytest.approx(information**-0.5, rel=1e-5)
     assert found.log_likelihood == pytest.approx(stats.norm.logpdf(y, best * x, sd).sum())
-    np.savetxt("d.csv", np.c_[x, y, sd / 10], delimiter=",", header="time,z,sem", comments="")
+    np.savetxt("d.csv", np.c_[x, y, sd / 10], delimiter=",", header="time (s),z,sem", comments="")
     assert "times its known errors" in cli(command).err
-    np.savetxt("d.csv", np.c_[x, y, sd * (x > 1)], delimiter=",", header="time,z,sem", comments="")
+    np.savetxt(
+        "d.csv", np.c_[x, y, sd * (x > 1)], delimiter=",", header="time (s),z,sem", comments=""
+    )
     assert "more than zero" in cli(command, status=2).err
 
 
@@ -133,10 +135,17 @@ def test_a_band_is_missing_only_where_the_data_say_nothing(tmp_path):
     text = "S' = -(k1 + k2)*S; P' = k1*S; S = 10; P = 0; k1 = 0.2; k2 = 0.2"
     model = p2xsim.load(write(tmp_path / "m.ant", text))
     found = fit(Problem(model, Experiment(FAULTS / "fits" / "decay.csv", "S"), ["k1", "k2"]))
-    with pytest.warns(P2XSimWarning, match="P depend.* on what the data do not determine"):
+    with pytest.warns(P2XSimWarning, match="do not determine P at every time"):
         band = simulate_band(model, found, times=[0, 3], record=["S", "P"])
     assert np.isnan(band["P_upper"][1]) and band["P_upper"][0] == 0
     assert band["S_lower"][1] < 10 * np.exp(-0.9) < band["S_upper"][1] < 1.03 * band["S"][1]
+
+
+@pytest.mark.filterwarnings("ignore:the data do not determine")
+def test_a_fit_through_every_point_has_no_band(line):
+    found = fit(Problem(line, Experiment(Recording([1, 2], [3, 4]), "y"), ["a", "b"]))
+    with pytest.warns(P2XSimWarning, match="do not determine y"):
+        assert np.isnan(simulate_band(line, found, times=[0, 5], record=["y"])["y_upper"]).all()
 
 
 def test_a_band_from_the_command_line(cli, faults):

@@ -43,9 +43,8 @@ def made(tmp_path):
     return make
 
 
-def observable(formula, noise, scale="lin"):
-    header = "observableId,observableFormula,noiseFormula,observableTransformation"
-    return f"{header}\ny,{formula},{noise},{scale}"
+def observable(formula, noise, value="lin", column="observableTransformation"):
+    return f"observableId,observableFormula,noiseFormula,{column}\ny,{formula},{noise},{value}"
 
 
 @pytest.mark.parametrize(
@@ -132,12 +131,7 @@ def test_priors(made, kind, numbers, density):
         ({"observable": observable("S * stranger", 1)}, "stranger"),
         ({"measurement": TABLES["measurement"] + "\ny,c,-1,1"}, "before zero"),
         ({"measurement": TABLES["measurement"] + "\ny,other,1,1"}, "other"),
-        (
-            {
-                "observable": "observableId,observableFormula,noiseFormula,noiseDistribution\ny,S,1,laplace"
-            },
-            "laplace",
-        ),
+        ({"observable": observable("S", 1, "laplace", "noiseDistribution")}, "laplace"),
     ],
 )
 def test_what_is_not_supported_is_refused_by_name(made, changes, message):

@@ -33,6 +33,7 @@ def test_five_doses_with_offsets_and_a_slow_perfusion(cli, faults):
     found = load_fit(faults / "fit.json")
     assert found.parameters == pytest.approx({"G": 0.15, "p2x4.k4": 0.1, "p2x4.H6": 0.25}, rel=0.02)
     assert found.perfusion == pytest.approx({"delay": 0.25, "exchange": 0.12}, rel=0.02)
+    assert found.simulations <= 750
     assert list(found.errors["offset"]) == pytest.approx([-22, -25, -31, -28, -35], abs=0.4)
     again = "run patch_p2x4 --fit fit.json --atp 100uM --until 0.37s --record ATP -o r.json"
     assert "is applied" in cli(again).err

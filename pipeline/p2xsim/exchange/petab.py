@@ -24,6 +24,7 @@ from p2xsim.simulation.state import starting_values
 
 Rows = list[dict[str, Any]]
 _CONDITION, _STIMULUS = "p2xsim_condition", "p2xsim_stimulus"
+_START = "p2xsim_start_"
 _SCALE_REACH = 1e6
 _TABLES = ("conditions", "observables", "measurements", "parameters")
 
@@ -110,7 +111,7 @@ class _Writer:
         for name in (_CONDITION, _STIMULUS):
             editing.add_parameter(self._sbml, name, 0.0, units="dimensionless")
         formulas = {n: tree.expression(e) for n, e in tree.initial_assignments(self._sbml).items()}
-        editing.add_handles(self.root, [each for each in self._starts.values() if not each.plain])
+        editing.add_handles(self.root, [s for s in self._starts.values() if not s.plain], _START)
         for symbol in changed:
             self._keep_formula_elsewhere(symbol, formulas.get(symbol.id))
         self._relaxing = list(
@@ -128,7 +129,7 @@ class _Writer:
         ]
 
     def _id(self, free: Free) -> str:
-        handle = editing.handle(self._starts[free.symbol])
+        handle = _handle(self._starts[free.symbol])
         cells = self._problem.cells
         return handle if free.cell is None else f"{handle}_cell_{cells.index(free.cell) + 1}"
 
@@ -146,7 +147,7 @@ class _Writer:
             tests = [("eq", _CONDITION, Number(n, "dimensionless")) for n in setting]
             start = (
                 "piecewise",
-                editing.handle(symbol),
+                _handle(symbol),
                 ("or", *tests) if tests[1:] else tests[0],
                 formula,
             )
@@ -221,7 +222,7 @@ class _Writer:
         events = self._events(delay, index)
         for drive in setup.drives:
             events.add_drive(drive, drive.target.id, _baseline(drive.symbol))
-        handles = (editing.handle(self._starts[each]) for each in self._changed)
+        handles = (_handle(self._starts[each]) for each in self._changed)
         values: dict[str, Any] = dict(
             zip(handles, starting_values(setup, self._changed), strict=True)
         )
@@ -230,7 +231,7 @@ class _Writer:
             for s in self._relaxing
         }
         values |= {
-            editing.handle(self._starts[each.symbol]): self._id(each)
+            _handle(self._starts[each.symbol]): self._id(each)
             for each in self._problem.ranges
             if each.cell == cell
         }
@@ -243,6 +244,10 @@ class _Writer:
                     {"conditionId": name, _CONDITION: index, _STIMULUS: stimulus, **values}
                 )
         return names
+
+
+def _handle(symbol: Symbol) -> str:
+    return editing.handle(symbol, _START)
 
 
 def _baseline(symbol: Symbol) -> str:

@@ -88,10 +88,10 @@ def simulate_band(
 def _check(fit: Fit, step: object) -> None:
     if isinstance(step, str) and step == grid.SOLVER_STEPS:
         raise InputError("a band compares runs at the same times, so --step cannot be solver")
-    if not fit.uncertainty or not any(fit.standard_errors.values()):
+    if not fit.uncertainty:
         raise InputError(
             "this fit has no standard errors, so it gives no band: it is from an earlier release, "
-            "was not searched to its end, or determines nothing. Fit again"
+            "or was not searched to its end. Fit again"
         )
     if any(UNFINISHED in each for each in fit.undetermined.values()):
         raise InputError(f"{UNFINISHED}, so this fit gives no band. Fit again")
@@ -128,8 +128,8 @@ def _half_widths(
         halves[np.abs(parts.sum(axis=-1)) > bar] = np.nan
     if lost := [n for n, each in zip(names, halves.T, strict=True) if np.isnan(each).any()]:
         note(
-            f"{listed(lost)} depend on what the data do not determine, so where they do, they "
-            "have no band, and could be anything"
+            f"the data do not determine {listed(lost)} at every time. Where the band is missing, "
+            "any value is possible"
         )
     if rough := [
         name

@@ -56,6 +56,11 @@ class Condition:
         values = frozenset(setup.changes.items()), frozenset(self.links.items())
         return setup.model.sbml, setup.protocol, values, self.before and (self.own, self.before.key)
 
+    def at_tolerance(self, rtol: float) -> "Condition":
+        """The same, solved to another accuracy."""
+        before = self.before and self.before.at_tolerance(rtol)
+        return replace(self, setup=replace(self.setup, rtol=rtol), before=before)
+
     def at(self, values: Mapping[Symbol, float]) -> Setup:
         """The setup with these free values."""
         changes = {s: value for s, value in values.items() if s not in PERFUSION}

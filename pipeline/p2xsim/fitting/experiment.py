@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from p2xsim.assays.sources import Given
 from p2xsim.files import PathLike
 from p2xsim.protocol import Protocol
-from p2xsim.recordings.recording import Array
+from p2xsim.recordings.recording import Array, Recording
 from p2xsim.units import Value
 
 if TYPE_CHECKING:
@@ -79,3 +79,11 @@ class Experiment:
     """For files, the options of `read_recording`."""
     corrections: Sequence[Sequence[float]] = ()
     """Pairs of a position in the first trace, and its right value."""
+
+    def prepared(self, data: Recording, unit: str | None) -> tuple[Array, Array, Array]:
+        """The points, values and weights to fit of one sweep, for a model in this unit."""
+        from p2xsim.fitting.points import points_of  # both import this module
+        from p2xsim.fitting.traces import Trace
+
+        points = points_of(self, Trace(data, "", "", [], [], [], {}), unit)
+        return points.x, points.values, points.weights

@@ -54,7 +54,7 @@ class _Search:
         It keeps its own offset, but takes the scale of its experiment's other sweeps.
         """
         target, scales = problem.targets[index], problem.objective.linear.scale_of
-        smaller = problem.changed(targets=[each for each in problem.targets if each is not target])
+        smaller = problem.without(index)
         error = SquaredError(smaller, self.budget(smaller))
         self.run(error)
         assert error.best

@@ -144,7 +144,7 @@ class Objective:
             pools = np.clip(np.sqrt(variances), *self._limits)
             sizes = self._sizes(pools, prediction)
             deviance = self._pool_counts @ (self._floors / pools**2) + self._deviance(misses, sizes)
-            deviance += sum(surprise**2 for surprise in self._surprises(point)[0])
+            deviance += sum(surprise**2 for surprise in self.surprises(point)[0])
         if not math.isfinite(deviance):
             return None
         relative = math.sqrt(squares.sum() / (self._squares.sum() or 1.0))
@@ -158,7 +158,7 @@ class Objective:
     def _deviance(self, misses: Array, sizes: Array) -> float:
         return float(((misses / sizes) ** 2 + 2 * np.log(sizes)) @ self._used)
 
-    def _surprises(self, point: Array) -> tuple[Array, Array]:
+    def surprises(self, point: Array) -> tuple[Array, Array]:
         """How many standard deviations each value lies from its prior's centre, and the slopes."""
         surprises, slopes = np.zeros(len(self._priors)), np.zeros((len(self._priors), len(point)))
         for row, (i, free, prior) in enumerate(self._priors):
@@ -168,7 +168,7 @@ class Objective:
 
     def prior_information(self, point: Array) -> Array:
         """What the priors add to the inverse variance of each coordinate."""
-        return (self._surprises(point)[1] ** 2).sum(axis=0)
+        return (self.surprises(point)[1] ** 2).sum(axis=0)
 
     def noise_values(self, score: Score) -> dict[str, float]:
         """The best value of each parameter that is only a standard deviation."""
@@ -216,7 +216,7 @@ class Objective:
         """With `jacobian`, these give half the deviance's gradient, and Fisher's information."""
         standard = score.misses / score.sizes
         of_sizes = (1 - standard[self._computed] ** 2) / self._stiffness(standard)
-        return np.concatenate((standard, of_sizes, self._surprises(score.point)[0]))
+        return np.concatenate((standard, of_sizes, self.surprises(score.point)[0]))
 
     def _stiffness(self, standard: Array) -> Array:
         """Where the noise is far too small, its curvature is far above Fisher's."""
@@ -236,4 +236,4 @@ class Objective:
         for column in found[: self.size].T if self.linear.count else ():
             column[:] = self.linear.beyond(score.prediction[: self.size], column)
         found[: self.size] *= (self.roots / score.sizes)[:, None]
-        return np.vstack((found, self._surprises(score.point)[1])) if self._priors else found
+        return np.vstack((found, self.surprises(score.point)[1])) if self._priors else found

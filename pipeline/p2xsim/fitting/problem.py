@@ -219,6 +219,21 @@ class Problem:
         vars(other).update(attributes)
         return other
 
+    def without(self, index: int) -> "Problem":
+        """The same problem with one target left out."""
+        return self.changed(targets=self.targets[:index] + self.targets[index + 1 :])
+
+    def surprises(self, point: Array) -> Array:
+        """How many standard deviations each value that has a prior lies from its centre."""
+        return self.objective.surprises(point)[0]
+
+    def exact(self) -> "Problem":
+        """For the scores that are reported: at our usual tolerance, if the search's is looser."""
+        if self.setup.rtol <= _RTOL:
+            return self
+        targets = [replace(t, condition=t.condition.at_tolerance(_RTOL)) for t in self.targets]
+        return self.changed(targets=targets)
+
     def start(self) -> Array:
         """The starting point."""
         return np.zeros(len(self.ranges))

@@ -9,10 +9,13 @@ from p2xsim.sbml.interface import Symbol
 from p2xsim.sbml.tree import Element
 from p2xsim.sbml.unit_algebra import ModelUnits, define
 
+_PRIVATE = "p2xsim_initial_"
+"""No exported file has such a name, so a run of one can add its own."""
 
-def handle(symbol: Symbol) -> str:
+
+def handle(symbol: Symbol, prefix: str = _PRIVATE) -> str:
     """The plain parameter that holds a symbol's starting value; see `add_handles`."""
-    return symbol.id if symbol.plain else f"p2xsim_start_{symbol.id}"
+    return symbol.id if symbol.plain else prefix + symbol.id
 
 
 def set_value(root: Element, symbol: Symbol, value: float) -> Element:
@@ -75,7 +78,7 @@ def _unshared(root: Element, submodel: Element) -> Element:
     return clone
 
 
-def add_handles(root: Element, symbols: Iterable[Symbol]) -> None:
+def add_handles(root: Element, symbols: Iterable[Symbol], prefix: str = _PRIVATE) -> None:
     """Make each of these symbols of a flat model start at the value of a plain parameter.
 
     RoadRunner can change a plain parameter's starting value without compiling again, but not that
@@ -84,8 +87,8 @@ def add_handles(root: Element, symbols: Iterable[Symbol]) -> None:
     """
     model = tree.main_model(root)
     for symbol in symbols:
-        add_parameter(model, handle(symbol), 1.0)
-        assign_start(model, symbol.id, handle(symbol))
+        add_parameter(model, handle(symbol, prefix), 1.0)
+        assign_start(model, symbol.id, handle(symbol, prefix))
     computed = tree.initial_assignments(model).keys() | tree.rules(model, "assignmentRule").keys()
     for species in tree.items(model, "Species"):
         name, compartment = species.get("id"), species.get("compartment")

@@ -6,6 +6,7 @@ That imports libSBML, so `read_tables` runs in the build's separate process.
 import io
 import logging
 import math
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -68,6 +69,7 @@ def read_tables(sbml: str, texts: dict[str, dict[str, str]]) -> Tables:
 
     try:
         frames = {f"{kind}_df": _frame(petab, kind, files) for kind, files in texts.items()}
+        _expand_observables(frames["observable_df"])
         problem = petab.Problem(model=SbmlModel.from_string(sbml), **frames)
         _lint(petab, problem)
         conditions = problem.condition_df.drop(columns="conditionName", errors="ignore")
@@ -99,6 +101,18 @@ def _frame(petab: Any, kind: str, files: dict[str, str]) -> Any:
             raise InputError(f"{name} is no {kind} table: {str(error).strip()}") from None
     whole = pd.concat(frames, ignore_index=kind == "measurement")
     return whole[~whole.reset_index().duplicated().to_numpy()] if kind == "parameter" else whole
+
+
+def _expand_observables(table: Any) -> None:
+    """A noise formula may name its observable, which the library takes for a missing parameter."""
+    if {"observableFormula", "noiseFormula"} <= set(table.columns):
+        rows = zip(table.index, table["observableFormula"], table["noiseFormula"], strict=True)
+        table["noiseFormula"] = [
+            f"({formula})".join(re.split(rf"\b{re.escape(str(name))}\b", noise))
+            if isinstance(noise, str)
+            else noise
+            for name, formula, noise in rows
+        ]
 
 
 def _lint(petab: Any, problem: Any) -> None:
@@ -140,8 +154,6 @@ def _series(petab: Any, problem: Any) -> list[Series]:
                 petab.split_parameter_replacement_list(row.get(f"{each}Parameters")), start=1
             )
         }
-        if kind == "noise":
-            known[name] = expression(row, "observable")
         return formula.xreplace({s: known[s.name] for s in formula.free_symbols if s.name in known})
 
     found: dict[tuple[Any, ...], Series] = {}
