@@ -93,6 +93,9 @@ def test_a_fit_with_its_noise_is_the_likeliest(made, cli, noise):
     assert found.log_likelihood == pytest.approx(-best.fun, abs=1e-4)
     cli(f"fit {path} --fit f.json --no-search -o again.json")
     assert p2xsim.load_fit("again.json").log_likelihood == pytest.approx(-best.fun, abs=1e-4)
+    cli("run m.xml --fit f.json --band --until 1 --step 1 --record S -o r.json")
+    band, ends = p2xsim.load_result("r.json"), np.exp(-np.array(found.intervals["k"]))
+    assert [band["S_upper"][1], band["S_lower"][1]] == pytest.approx(ends, rel=0.03)
 
 
 def with_prior(kind, numbers):

@@ -178,6 +178,7 @@ def fit(
         --observe I --free G,p2x4.H6 --offset --perfusion -o fit.json --plot fit.png
     """
     from p2xsim.fitting.outcome import INTERRUPTED as STATUS_INTERRUPTED
+    from p2xsim.fitting.problem_file import PETAB_SUFFIXES
 
     if petab:
         refuse("with --petab, which does not fit", output=output, plot=plot, no_search=no_search)
@@ -186,7 +187,7 @@ def fit(
         refuse(f"with {reason}", **given(search), **given(workers))
     if search.method not in (None, "least-squares"):
         refuse(f"to --method {search.method}", starts=search.starts)
-    if model and model.lower().endswith((".toml", ".yaml", ".yml")) and not problem_file:
+    if model and model.lower().endswith((".toml", *PETAB_SUFFIXES)) and not problem_file:
         problem_file, model = Path(model), None
     details = given(comparing) | given(signal) | given(reading)
     if problem_file:
@@ -194,11 +195,14 @@ def fit(
             raise InputError(
                 "the problem file sets the data, protocols and free parameters; give them there"
             )
+        values = stated(**settings.arguments())
+        if settings.fit and problem_file.suffix.lower() in PETAB_SUFFIXES:
+            values["parameters"] = p2xsim.load_fit(settings.fit).parameters | values["parameters"]
         problem = p2xsim.load_problem(
             problem_file,
             p2xsim.load(model) if model else None,
             curves=curves,
-            **stated(**settings.arguments()),
+            **values,
             **given(pooling),
         )
     else:

@@ -69,11 +69,15 @@ class Fit:
     """As PEtab defines these two. Where the noise is not known, a weight w is a variance of 1/w."""
     uncertainty: dict[str, Any] = field(default_factory=dict, repr=False)
     """For bands: the covariance, its degrees of freedom, and the directions that it leaves out."""
+    of_tables: list[str] = field(default_factory=list, repr=False)
+    """The parameters that only a PEtab problem's tables have, and not its model."""
 
     @property
     def values(self) -> dict[str, Value]:
-        """Fixed and fitted values together, to pass as `parameters`."""
-        merged = self.fixed | self.parameters
+        """Fixed and fitted values of the model together, to pass as `parameters`."""
+        merged = {
+            n: v for n, v in (self.fixed | self.parameters).items() if n not in self.of_tables
+        }
         return {n: f"{v!r} {self.units[n]}" if self.units.get(n) else v for n, v in merged.items()}
 
     @property

@@ -53,6 +53,8 @@ class Problem:
     """How far from the given start the others may lie, in log space."""
     states_its_noise = False
     """Whether the problem defines its likelihood, so that its residuals get no advice."""
+    of_tables: Sequence[str] = ()
+    """The parameters that were added to the user's model."""
 
     def __init__(
         self,

@@ -50,6 +50,7 @@ def summarised(
         perfusion=_perfusion(problem, values, setups),
         starts_at_rest=all(each.protocol.starts_at_rest for each in setups),
         cells=cells,
+        of_tables=list(problem.of_tables),
         chi2=chi2,
         log_likelihood=log_likelihood,
         **_uncertainty(problem, findings, list(values)),

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure, SubFigure
-from matplotlib.ticker import LogLocator, NullFormatter
+from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
 from p2xsim.errors import InputError, note
 from p2xsim.fitting.outcome import Fit
@@ -99,7 +99,8 @@ def _draw_search(figure: SubFigure, fit: Fit, names: list[str]) -> None:
     rows, columns = -(-count // _COLUMNS), min(count, _COLUMNS)
     axes = [figure.add_subplot(rows, columns, i + 1) for i in range(count)]
     axes[0].semilogy(iteration, 100 * np.maximum(least, 1e-12), color=style.RED)
-    axes[0].yaxis.set_major_locator(LogLocator(subs=(1, 3) if least[0] < 300 * least[-1] else (1,)))
+    ticks = LogLocator(subs=(1, 3) if least[0] < 300 * least[-1] else (1,))
+    axes[0].yaxis.set_major_locator(ticks if least[0] > 10 * least[-1] else MaxNLocator(4))
     axes[0].yaxis.set_major_formatter("{x:g}")
     axes[0].yaxis.set_minor_formatter(NullFormatter())
     axes[0].set(title="relative error λ (%)", xlabel="Iteration")

@@ -46,8 +46,9 @@ class PetabProblem(Problem):
     states_its_noise = True
     start_reach = math.log(1e12)
 
-    def __init__(self, *arguments: Any, ids: list[str], **options: Any) -> None:
+    def __init__(self, *arguments: Any, ids: list[str], added: list[str], **options: Any) -> None:
         self._ids = {public_name(each): each for each in ids}
+        self.of_tables = list(dict.fromkeys([*added, *map(public_name, added)]))
         super().__init__(*arguments, **options)
 
     def _name_of(self, name: str) -> str:
@@ -64,7 +65,7 @@ def read_petab(path: Path, changes: Mapping[str, Value], options: Mapping[str, A
     root = tree.parse(import_sbml(model_file).flat)
     tables = native.call(read_tables, tree.serialise(root), texts)
     experiments = [_experiment(tree.main_model(root), tables, each) for each in tables.series]
-    _complete(tree.main_model(root), tables)
+    added = _complete(tree.main_model(root), tables)
     rows = {row["parameterId"]: row for row in tables.parameters}
     values = {name: _start(row) for name, row in rows.items()}
     for name, value in changes.items():
@@ -83,6 +84,7 @@ def read_petab(path: Path, changes: Mapping[str, Value], options: Mapping[str, A
         ],
         list(free),
         ids=list(rows),
+        added=added,
         bounds={name: _bounds(row, values[name]) for name, row in free.items()},
         parameters=values,
         priors={name: prior for name, row in free.items() if (prior := _prior(row))},
@@ -160,15 +162,17 @@ def _rule(model: tree.Element, formula: mathml.Formula, meaning: str) -> str:
     return name
 
 
-def _complete(model: tree.Element, tables: Tables) -> None:
-    """Declare what only the tables name, and drop the units."""
+def _complete(model: tree.Element, tables: Tables) -> list[str]:
+    """Declare and return what only the tables name, and drop the units."""
     named = [row["parameterId"] for row in tables.parameters]
     named += [name for condition in tables.conditions.values() for name in condition]
-    for name in sorted(set(named) - tree.variables(model).keys()):
+    added = sorted(set(named) - tree.variables(model).keys())
+    for name in added:
         editing.add_parameter(model, name, math.nan)
     mending.forget_default_units(model)
     for number in model.iter("{*}cn"):
         number.attrib.pop(tree.NUMBER_UNITS, None)
+    return added
 
 
 def _with_fixed(experiment: Experiment, fixed: Mapping[str, float]) -> Experiment:
