@@ -106,9 +106,9 @@ def test_a_start_on_an_unstable_state_is_reported_as_one(model_of):
         ("x' = y; y' = -x; x = 1; y = 0", "oscillates"),
         ("x' = 1 - 4*x + x^2*y; y' = 3*x - x^2*y; x = 1; y = 2.9", "oscillates"),
         ("x' = sin(time) - x; x = 0", "oscillates"),
-        ("x' = 1; x = 0", "grows"),
-        ("x' = 0.1*x; x = 1", "grows"),
-        ("x' = x^2; x = 1", "grows"),
+        ("x' = 1; x = 0", "x runs away"),
+        ("x' = 0.1*x; x = 1", "x runs away"),
+        ("x' = x^2; x = 1", "x runs away"),
     ],
 )
 def test_a_model_with_no_rest_is_refused(model_of, text, reason):
@@ -122,7 +122,7 @@ def test_the_command(cli):
         cli("rest microglia_human --set pmca.J_max=0.03").out,
         re.S,
     )
-    assert "it oscillates" in cli("run neuron_brs --pre-run rest --until 1s", status=2).err
+    assert "V_m oscillates" in cli("run neuron_brs --pre-run rest --until 1s", status=2).err
 
 
 def test_each_trial_of_a_fit_has_its_own_rest(relaxing):

@@ -43,6 +43,10 @@ def rest(
         f"{cell.name} at rest: {'stable' if found.stable else 'unstable'}; slowest time "
         f"constant {slowest}"
     )
+    if found.stable and found.neutral:
+        print(
+            "Some disturbances do not die away: they would leave it at another rest, or circling."
+        )
     print_frame(table, digits=7)
     if output:
         p2xsim.save_table(table, output)

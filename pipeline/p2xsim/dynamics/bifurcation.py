@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
@@ -11,8 +10,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from p2xsim.description import ModelDescription
-from p2xsim.dynamics.continuation import Point, at_place, follow, passes
-from p2xsim.dynamics.system import Equations, System, later_half
+from p2xsim.dynamics.continuation import BROKEN, Point, at_place, follow, passes
+from p2xsim.dynamics.system import SEEDED_PLACES, Equations, System, later_half, run_for
 from p2xsim.errors import InputError, SimulationError, listed, note
 from p2xsim.model import Model
 from p2xsim.progress import Advance, progress_bar
@@ -28,7 +27,7 @@ from p2xsim.units import Value
 if TYPE_CHECKING:
     import pandas as pd
 
-_SEEDED_PLACES = (0.0, 1.0, 0.5, 0.23, 0.77)
+_BEYOND_A_JUMP, _MOST_PLACES = 1e-5, 25
 _SIMULATED_PLACES, _STEPS_A_SIMULATION = 41, 30_000
 
 
@@ -94,7 +93,7 @@ def bifurcation(
         rows = [
             {varied.name: system.value(each.place), output.name: system.observe(each.at, output)}
             | {"stable": not (each.unstable or each.kind), "branch": number, "kind": each.kind}
-            | {"frequency": abs(each.critical.imag) if each.kind == "hopf" else math.nan}
+            | {"frequency": each.frequency}
             for number, branch in enumerate(branches, start=1)
             for each in branch
         ]
@@ -175,8 +174,8 @@ def _range(
 def _branches(system: System, name: str) -> tuple[list[list[Point]], list[str]]:
     """Every stretch within the range, of each curve that a seed lies on."""
     curves: list[list[Point]] = []
-    lost = []
-    for seed in _seeds(system):
+    lost, places = [], list(SEEDED_PLACES)
+    for seed in _seeds(system, places):
         pairs = (pair for curve in curves for pair in itertools.pairwise(curve))
         near = (pair for pair in pairs if abs(pair[0].place - seed.place) < 0.04)
         if any(
@@ -188,15 +187,16 @@ def _branches(system: System, name: str) -> tuple[list[list[Point]], list[str]]:
         behind, beginning = ([], "") if ending == "closed" else follow(system, seed, -1)
         curves.append([*behind[::-1], seed, *ahead])
         for point, fault in ((curves[-1][0], beginning), (curves[-1][-1], ending)):
+            if fault == BROKEN and len(places) < _MOST_PLACES:
+                places += [point.place - _BEYOND_A_JUMP, point.place + _BEYOND_A_JUMP]
             if fault not in ("", "closed"):
                 lost.append(
-                    f"a branch is lost at {name} = {system.value(point.place):.6g}: {fault}"
+                    f"a branch is lost at {name} = {system.value(point.place):.5g}: {fault}"
                 )
     if not curves:
         raise SimulationError(
             f"found no isolated steady state in this range of {name}. Try another range, or "
-            "start a "
-            "state nearer to one with --set"
+            "start a state nearer to one with --set"
         )
     stretches = (itertools.groupby(curve, key=lambda each: each.is_inside) for curve in curves)
     return [list(points) for each in stretches for is_inside, points in each if is_inside], list(
@@ -204,14 +204,14 @@ def _branches(system: System, name: str) -> tuple[list[list[Point]], list[str]]:
     )
 
 
-def _seeds(system: System) -> Iterator[Point]:
+def _seeds(system: System, places: list[float]) -> Iterator[Point]:
     from scipy.optimize import root
 
-    for place in _SEEDED_PLACES:
+    for place in places:
         for guess, is_blind in list(system.guesses(place)):
             found = None if is_blind else at_place(system, guess, 20)
             if not (found and system.is_physical(found.at)) and np.isfinite(guess).all():
-                equations, scale = system.equations(guess), system.scale(guess)[:-1]
+                equations, scale = Equations(system, guess), system.scale(guess)[:-1]
                 solved = root(
                     _scaled_residuals,
                     guess[:-1] / scale,
@@ -238,7 +238,7 @@ def _oscillations(
     system: System, output: Symbol, advance: Advance
 ) -> Iterator[tuple[float, float, float]]:
     for place in np.linspace(0, 1, _SIMULATED_PLACES).tolist():
-        rows = system.simulate(place, [output.selection], _STEPS_A_SIMULATION)
+        rows = later_half(system.simulate(place, [output.selection], _STEPS_A_SIMULATION))
         earlier, later = np.array_split(rows[:, 1], 2)
         advance()
         if len(later) > 500 and np.ptp(later) > max(
@@ -251,5 +251,5 @@ def _trajectory(whole: Setup, shown: list[Symbol]) -> dict[str, Array]:
     symbols = [whole.model.output(each.name) for each in shown]
     with started(whole.model.sbml, whole.changes) as engine:
         set_tolerances(engine, whole)
-        rows = later_half(engine, [each.selection for each in symbols], 4 * _STEPS_A_SIMULATION)
+        rows = later_half(run_for(engine, [s.selection for s in symbols], 4 * _STEPS_A_SIMULATION))
     return {each.name: rows[:, i] for i, each in enumerate(symbols, start=1)}

@@ -1,16 +1,19 @@
 """Following steady states by pseudo-arclength, and finding where their stability changes."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from p2xsim.dynamics.system import System
+from p2xsim.dynamics.system import Equations, System
 from p2xsim.simulation.engine import Array
-from p2xsim.simulation.state_space import Spectrum
+from p2xsim.simulation.spectrum import Complex
 
 _LONGEST_STEP, _LONGEST_IN_PARAMETER, _SHORTEST_STEP = 0.1, 0.005, 1e-9
 _MOST_STEPS = 20_000
+_NEGATIVE = "a state that cannot cross zero would turn negative"
+BROKEN = "no steady state continues it, as where an equation jumps"
 _MARGIN = 1.0
 """A curve is followed this many ranges beyond each end, since it may fold there and come back."""
 
@@ -21,9 +24,12 @@ class Point:
 
     at: Array
     direction: Array
-    eigenvalues: Spectrum
+    eigenvalues: Complex
+    """From the least stable."""
     kind: str = ""
     """ "fold", "hopf" or "branch", if it is special."""
+    frequency: float = math.nan
+    """Of a Hopf point."""
 
     @property
     def place(self) -> float:
@@ -38,12 +44,7 @@ class Point:
     @property
     def unstable(self) -> int:
         """The number of directions in which a disturbance grows."""
-        return int(np.count_nonzero(self.eigenvalues.real > 1e-9 * np.abs(self.eigenvalues)))
-
-    @property
-    def critical(self) -> complex:
-        """The eigenvalue that is nearest to changing its sign."""
-        return complex(self.eigenvalues[np.abs(self.eigenvalues.real).argmin()])
+        return int(np.count_nonzero(self.eigenvalues.real > 0))
 
 
 def corrected(
@@ -52,8 +53,8 @@ def corrected(
     """Newton's method, within the plane through a guess. The normal is in units of the scale."""
     at = guess
     for _ in range(iterations):
-        equations = system.equations(at)
-        matrix = np.vstack((equations.slopes(at) * scale, normal))
+        equations = Equations(system, at)
+        matrix = np.vstack((equations.slopes() * scale, normal))
         residuals = np.append(equations.residuals(at), normal @ ((at - guess) / scale))
         if not (np.isfinite(matrix).all() and np.isfinite(residuals).all()):
             return None
@@ -65,7 +66,9 @@ def corrected(
             return None
         at = at + step * scale
         if np.abs(step).max() < 1e-8:
-            return Point(at, tangent * scale, system.eigenvalues(at))
+            if not equations.all_rates_vanish(at):
+                break
+            return Point(at, tangent * scale, system.eigenvalues(at, equations.of_rates))
     return None
 
 
@@ -91,19 +94,12 @@ def follow(system: System, start: Point, sign: int) -> tuple[list[Point], str]:
             and _unit(found.direction / scale) @ tangent > 0.995
             and (np.linalg.norm((found.at - here.at) / scale) < 1.2 * step)
         )
-        if not (found and is_smooth and system.is_physical(found.at)):
+        if not (found and is_smooth and system.is_physical(found.at, here.at)):
             step /= 2
             if step > _SHORTEST_STEP:
                 continue
             is_at_end = not 1e-6 < here.place < 1 - 1e-6
-            return (
-                points,
-                ""
-                if is_at_end
-                else "a concentration would turn negative"
-                if found and is_smooth
-                else "no steady state lies just beyond",
-            )
+            return points, "" if is_at_end else _NEGATIVE if found and is_smooth else BROKEN
         is_closed = count > 10 and passes(here, found, start.at, scale)
         found = Point(start.at, sign * start.direction, start.eigenvalues) if is_closed else found
         points += [*_between(system, here, found, scale), found]
@@ -158,5 +154,7 @@ def _crossings(
         yield from _crossings(system, first, middle, scale, turns)
         yield from _crossings(system, middle, second, scale, turns)
     else:
-        kind = "hopf" if first.critical.imag else "fold" if turns else "branch"
-        yield Point(first.at, first.direction, first.eigenvalues, kind)
+        other = max(first, second, key=lambda each: each.unstable)
+        frequency = abs(other.eigenvalues[other.unstable - 1].imag)
+        kind = "hopf" if frequency else "fold" if turns else "branch"
+        yield Point(first.at, first.direction, first.eigenvalues, kind, frequency or math.nan)

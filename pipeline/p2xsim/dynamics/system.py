@@ -3,18 +3,26 @@
 import math
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import cache, lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation.engine import Array, Engine, SolverFailure
 from p2xsim.simulation.setup import Setup
+from p2xsim.simulation.spectrum import Complex, Reduced, Slopes
 from p2xsim.simulation.state import set_tolerances
-from p2xsim.simulation.state_space import Spectrum, StateSpace, free_directions, without_neutral
+from p2xsim.simulation.state_space import StateSpace
 
+SEEDED_PLACES = (0.0, 1.0, 0.5, 0.23, 0.77)
 _PARAMETER_DIFFERENCE = 1e-6
-_ORDINARY_PLACE = 0.4137  # not the middle, where a rate may well happen to vanish
 _SCATTERED_GUESSES = 8
+_STRETCHES = 16
+"""Totals are taken to hold between the ends of a stretch that agree. Each point is checked."""
+_ASIDE = 1e-9
+"""A rate that vanishes at one value of the parameter gives no total."""
+_NEGATIVE, _LONGEST_RUN = -1e-6, 1e9
 
 
 class System:
@@ -27,13 +35,14 @@ class System:
         self._is_logarithmic = ends[0] > 0 and ends[1] >= 100 * ends[0]
         self._place = math.nan
         set_tolerances(engine, setup)
-        engine.start({**setup.changes, varied: self.value(_ORDINARY_PLACE)})
         self._space = StateSpace(engine)
         self._start = self._space.read()
-        self._totals = self._space.totals(self._start, with_dormant=True)
-        self._totals_if_disturbed = self._space.totals(self._start)
-        species = {each.id for each in setup.model.interface.other_forms.values()}
-        self._is_amount = np.array([name in species for name in self._space.names], dtype=bool)
+        self._totals_at, self._settled = cache(self._totals_of), cache(self._run_of)
+        self.totals = lru_cache(maxsize=4)(self._totals_near)
+        self._is_signed = self._start < 0
+        """Whether each state is known to get below zero, somewhere in the range."""
+        for place in SEEDED_PLACES:
+            self._settled(place)
 
     def value(self, place: float) -> float:
         """The parameter at a place in its range."""
@@ -50,30 +59,55 @@ class System:
         """The size against which a change of each coordinate counts."""
         return np.append(self._space.scale(point[:-1]), 1)
 
-    def is_physical(self, point: Array) -> bool:
-        """Whether no species is negative."""
-        return bool((point > -1e-6 * self.scale(point))[:-1][self._is_amount].all())
+    def _is_barred(self, point: Array) -> NDArray[np.bool_]:
+        return (point < _NEGATIVE * self.scale(point))[:-1] & ~self._is_signed
 
-    def equations(self, near: Array) -> "Equations":
-        """The equations, scaled for use near a point."""
-        return Equations(self, self._space, self._totals, self._space.scale(near[:-1]))
+    def is_physical(self, point: Array, neighbour: Array | None = None) -> bool:
+        """Whether only states that can cross zero are negative.
+
+        One can if, from zero, it would fall with the others as they are at the last point.
+        """
+        is_barred = self._is_barred(point)
+        if is_barred.any() and neighbour is not None and 0 <= point[-1] <= 1:
+            for each in (point, neighbour):
+                rates = self.excess(each * np.append(~is_barred, True))[0]
+                self._is_signed |= is_barred & (rates < 0)
+        return not self._is_barred(point).any()
+
+    def _totals_near(self, place: float) -> tuple[Array, Array]:
+        """Those that hold from the model's start, and those that hold after any disturbance."""
+        width = 1 / _STRETCHES
+        while width > _ASIDE:
+            ends = (self._totals_at(end(place / width) * width) for end in (math.floor, math.ceil))
+            pairs = list(zip(*ends, strict=True))
+            if all(np.array_equal(*each) for each in pairs):
+                return pairs[0][0], pairs[1][0]
+            if all(first.shape == second.shape for first, second in pairs):
+                break  # the parameter is in their weights
+            width /= 2
+        return self._totals_at(place)
+
+    def _totals_of(self, place: float) -> tuple[Array, Array]:
+        self._move_to(place + (_ASIDE if place < 1 else -_ASIDE))
+        return self._space.totals(self._start), self._space.totals()
 
     def excess(self, point: Array) -> tuple[Array, Array]:
         """The rates at a point, and how far its states lie from the model's start."""
         self._move_to(point[-1])
         return self._space.rates(point[:-1]), point[:-1] - self._start
 
-    def eigenvalues(self, point: Array) -> Spectrum:
-        """Per second, without those of conserved totals."""
+    def slopes(self, point: Array) -> Slopes:
+        """Of the rates, by the states."""
         self._move_to(point[-1])
-        scale = self._space.scale(point[:-1])
-        free = free_directions(self._totals_if_disturbed, scale)
-        found = np.linalg.eigvals(free.T @ self._space.jacobian(point[:-1], scale) @ free)
+        return self._space.slopes(point[:-1])
+
+    def eigenvalues(self, point: Array, slopes: Slopes) -> Complex:
+        """Per second, from the least stable. Those of conserved totals are left out."""
+        from_start, always = self.totals(point[-1])
+        found = Reduced(slopes, always, self._space.scale(point[:-1])).spectrum().eigenvalues
         # Totals that only dormant states could change leave as many eigenvalues at zero.
-        neutral = min(
-            len(found) - len(without_neutral(found)), free.shape[1] - len(scale) + len(self._totals)
-        )
-        return found[np.argsort(np.abs(found))[neutral:]] / self._setup.model.seconds_per_unit
+        found = np.delete(found, np.flatnonzero(found == 0)[: len(from_start) - len(always)])
+        return found[np.argsort(-found.real)] / self._setup.model.seconds_per_unit
 
     def observe(self, point: Array, output: Symbol) -> float:
         """An output at a point."""
@@ -81,21 +115,30 @@ class System:
         return self._engine.get(output.selection)
 
     def simulate(self, place: float, outputs: list[str], steps: int) -> Array:
-        """The later half of a run from the model's start."""
+        """A run from the model's start."""
         self._place = math.nan
         self._move_to(place)
-        return later_half(self._engine, outputs, steps)
+        return run_for(self._engine, outputs, steps)
+
+    def _run_of(self, place: float) -> tuple[Array, Array]:
+        """Where a run ends, and its mean over its later half."""
+        rows = self.simulate(place, self._space.names, 10_000)
+        states = np.nan_to_num(rows[:, 1:])
+        if rows[-1, 0] >= _LONGEST_RUN or len(rows) >= 10_000:  # else it ran away, or failed
+            self._space.saw(states[: max(len(rows) // 2, 1)])
+        self._is_signed |= (
+            states.min(axis=0) < -1e-3 * np.abs(states).max(axis=0) - 1e3 * self._setup.atol
+        )
+        later = later_half(rows)
+        if len(later) < 2:
+            return later[-1, 1:], later[-1, 1:]
+        return later[-1, 1:], np.average(later[1:, 1:], axis=0, weights=np.diff(later[:, 0]))
 
     def guesses(self, place: float) -> Iterator[tuple[Array, bool]]:
         """Points from which to seek a steady state, and whether each is a mere shot in the dark."""
-        rows = self.simulate(place, self._space.names, 10_000)
-        mean = (
-            np.average(rows[1:, 1:], axis=0, weights=np.diff(rows[:, 0]))
-            if len(rows) > 1
-            else rows[0, 1:]
-        )
-        start, random = self._start, np.random.default_rng(0)
-        for state in (rows[-1, 1:], mean, start):
+        reached, random = self._settled(place), np.random.default_rng(0)
+        self._move_to(place)
+        for state in (*reached, start := self._start):
             yield np.append(state, place), False
         for _ in range(_SCATTERED_GUESSES):
             yield np.append(start * random.lognormal(0, 1, len(start)), place), True
@@ -107,34 +150,49 @@ class System:
 
 
 class Equations:
-    """One for each state: the free rates are zero, and the totals are those of the start."""
+    """One for each state, near a point: the free rates are zero, and the totals are the start's."""
 
-    def __init__(self, system: System, space: StateSpace, totals: Array, scale: Array) -> None:
-        self._system, self._space, self._scale = system, space, scale
-        self._free = free_directions(totals, scale)
-        self._totals = totals / np.linalg.norm(totals * scale, axis=1, keepdims=True)
+    def __init__(self, system: System, near: Array) -> None:
+        self._system, self._near, self._scale = system, near, system.scale(near)[:-1]
+        self._totals = system.totals(near[-1])[0]
+        self.of_rates = system.slopes(near)
+        self._free = Reduced(self.of_rates, self._totals, self._scale).free
+        self._by_state = np.vstack((self.of_rates.values[self._free], self._totals))
+        self._sizes = np.abs(self._by_state) @ self._scale
+        self._sizes[~(self._sizes > 0)] = 1
 
     def residuals(self, point: Array) -> Array:
         """Zero at a steady state."""
+        totals = self._system.totals(point[-1])[0]
+        totals = totals if totals.shape == self._totals.shape else self._totals
         rates, displacement = self._system.excess(point)
-        return np.concatenate((self._free.T @ (rates / self._scale), self._totals @ displacement))
+        return np.concatenate((rates[self._free], totals @ displacement)) / self._sizes
 
-    def slopes(self, point: Array) -> Array:
+    def slopes(self) -> Array:
         """Of the residuals, by each coordinate in its own unit."""
-        shift = np.zeros(len(point))
-        shift[-1] = _PARAMETER_DIFFERENCE * (1 if point[-1] < 0.5 else -1)  # into the range
-        by_parameter = (self.residuals(point + shift) - self.residuals(point)) / shift[-1]
-        by_state = self._free.T @ self._space.jacobian(point[:-1], self._scale) / self._scale
-        return np.column_stack((np.vstack((by_state, self._totals)), by_parameter))
+        near, shift = self._near, np.zeros(len(self._near))
+        shift[-1] = _PARAMETER_DIFFERENCE * (1 if near[-1] < 0.5 else -1)  # into the range
+        by_parameter = (self.residuals(near + shift) - self.residuals(near)) / shift[-1]
+        return np.column_stack((self._by_state / self._sizes[:, None], by_parameter))
+
+    def all_rates_vanish(self, point: Array) -> bool:
+        """Also those that the totals stood in for."""
+        rates = np.abs(self._system.excess(point)[0])
+        is_small = rates <= 1e-6 * np.abs(self.of_rates.values) @ self._scale
+        return bool(np.delete(is_small, self._free).all())
 
 
-def later_half(engine: Engine, outputs: list[str], steps: int) -> Array:
-    """Run for about so many steps, or until all is still, and give the rows of the later half."""
+def run_for(engine: Engine, outputs: list[str], steps: int) -> Array:
+    """The rows of about so many steps, or until all is still."""
     engine.select(outputs)
     pieces, now = [engine.row_at(0)], 0.0
     with suppress(SolverFailure):
-        while sum(map(len, pieces)) < steps and now < 1e9:
-            pieces.append(engine.integrate_freely(now, max(2 * now, 1e-3)))
+        while (left := steps - sum(map(len, pieces))) > 0 and now < _LONGEST_RUN:
+            pieces.append(engine.integrate_freely(now, max(2 * now, 1e-3), steps + left))
             now = pieces[-1][-1, 0]
-    rows = np.concatenate(pieces)
-    return rows[rows[:, 0] >= now / 2]
+    return np.concatenate(pieces)
+
+
+def later_half(rows: Array) -> Array:
+    """By time."""
+    return rows[rows[:, 0] >= rows[-1, 0] / 2]

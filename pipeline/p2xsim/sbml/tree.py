@@ -89,6 +89,14 @@ def rules(model: Element, kind: str) -> dict[str, Element]:
     return {each.get("variable"): each for each in items(model, "Rules") if tag(each) == kind}
 
 
+def functions(model: Element) -> dict[str, Element]:
+    """Each function's MathML lambda by id."""
+    found = {
+        each.get("id"): each.find(".//{*}lambda") for each in items(model, "FunctionDefinitions")
+    }
+    return {name: each for name, each in found.items() if each is not None}
+
+
 def initial_assignments(model: Element) -> dict[str, Element]:
     """The initial assignments by their symbol."""
     return {each.get("symbol"): each for each in items(model, "InitialAssignments")}

@@ -7,6 +7,7 @@ import warnings
 from collections import OrderedDict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from numpy.typing import NDArray
 
 from p2xsim.errors import BuildError, InputError, SimulationError
 from p2xsim.sbml import clock, stoichiometry, tree
+from p2xsim.sbml.balances import Balances
 from p2xsim.sbml.dependencies import reads_time, solved_algebraically
 from p2xsim.sbml.editing import add_handles, handle, set_value
 from p2xsim.sbml.interface import Symbol
@@ -36,7 +38,7 @@ class Engine:
     """A compiled model. Its times are in the model's own unit."""
 
     def __init__(self, root: tree.Element) -> None:
-        model = tree.main_model(root)
+        self._model = model = tree.main_model(root)
         self._solved = solved_algebraically(model)
         stoichiometry.restate_computed(model)
         if reads_time(model):
@@ -48,6 +50,7 @@ class Engine:
             raise BuildError(f"RoadRunner cannot simulate this model: {reason}") from None
         # The integrator dies with its RoadRunner, so it never leaves this object.
         self._integrator = self._runner.integrator
+        self._compiled = self._runner.model  # its values are ten times as quick to reach
         self._integrator.setValue("stiff", True)
         self._integrator.setValue("maximum_num_steps", MAX_STEPS_BETWEEN_ROWS)
         self._assigned = self._solved and self._solved & set(self._runner.getAssignmentRuleIds())
@@ -83,16 +86,21 @@ class Engine:
 
     def get(self, selection: str) -> float:
         """A present value."""
-        return float(self._runner.getValue(selection))
+        return float(self._compiled.getValue(selection))
 
     def set(self, selection: str, value: float) -> None:
         """Change a present value."""
-        self._runner.setValue(selection, value)
+        self._compiled.setValue(selection, value)
 
     def states(self) -> list[str]:
         """The selections of what the solver integrates. A species is there as its amount."""
         model = self._runner.model
         return [model.getStateVectorId(i) for i in range(len(self.rates()))]
+
+    @cached_property
+    def balances(self) -> Balances:
+        """The equations of those states."""
+        return Balances(self._model, self.states())
 
     def rates(self) -> Array:
         """How fast each of the states is changing."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -15,13 +14,16 @@ from p2xsim.protocol import Protocol
 from p2xsim.sbml.interface import public_name
 from p2xsim.simulation.engine import Array, started
 from p2xsim.simulation.setup import Setup, held_levels
+from p2xsim.simulation.spectrum import Reduced
 from p2xsim.simulation.state import come_to_rest, unstimulated
-from p2xsim.simulation.state_space import is_stable
+from p2xsim.simulation.state_space import StateSpace
 from p2xsim.tables import make_table
 from p2xsim.units import Value
 
 if TYPE_CHECKING:
     import pandas as pd
+
+_TRACE = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +39,8 @@ class SteadyState:
     """In seconds. It is 0 if nothing can move."""
     eigenvalues: Array = field(repr=False)
     """Per second, without the zeros of the conserved totals."""
+    neutral: int = 0
+    """In how many directions a disturbance neither grows nor dies away, as far as slopes show."""
 
     def __getitem__(self, name: str) -> float:
         if public_name(str(name)) not in self.values:
@@ -68,13 +72,25 @@ def steady_state(
     setup = Setup.of(model, held_levels(protocol), parameters, preset, rtol, atol)
     symbols = {**setup.model.symbols, **model.interface.other_forms}
     with started(unstimulated(setup.model.sbml)[0], setup.changes) as engine:
-        eigenvalues = come_to_rest(engine, setup)
+        space, slopes = come_to_rest(engine, setup)
         values = {name: engine.get(each.selection) + 0.0 for name, each in symbols.items()}
-    slowest = np.abs(eigenvalues.real).min(initial=math.inf)
+        spectrum = Reduced(slopes, space.totals(), space.scale(space.read())).spectrum()
+        is_stable = not ((spectrum.eigenvalues.real > 0).any() or _feeds_itself(space))
+    per_unit = model.seconds_per_unit
     return SteadyState(
         values,
         {name: each.unit for name, each in symbols.items()},
-        is_stable(eigenvalues),
-        float(1 / slowest) if slowest else math.inf,
-        eigenvalues,
+        is_stable,
+        spectrum.slowest_time_constant * per_unit,
+        spectrum.moving / per_unit,
+        int(np.count_nonzero(spectrum.eigenvalues.real == 0)),
+    )
+
+
+def _feeds_itself(space: StateSpace) -> bool:
+    """Whether a trace of something that is absent would grow, if only as its square."""
+    state = space.read()
+    here, traces = space.rates(state), np.diag(_TRACE * space.scale(state))
+    return any(
+        space.rates(state + traces[i])[i] > 0 for i in np.flatnonzero((state == 0) & (here == 0))
     )

@@ -2,103 +2,198 @@
 
 The solver follows the model over spans that grow tenfold, which costs little once it slows.
 Newton's method only finishes the last thousandth of the way, so it cannot leap to another root.
+Whichever ends it, a state counts as a rest only if all the rates vanish there.
 """
+
+from dataclasses import dataclass, field
+from typing import Literal
 
 import numpy as np
 
-from p2xsim.errors import SimulationError
+from p2xsim.errors import SimulationError, note
 from p2xsim.simulation.engine import Array, Engine, SolverFailure
-from p2xsim.simulation.state_space import Spectrum, StateSpace, free_directions, without_neutral
+from p2xsim.simulation.spectrum import Reduced, Slopes, Spectrum
+from p2xsim.simulation.state_space import StateSpace
 
-_HORIZON, _SURELY_STILL_AFTER = 1e13, 1e7
-_NEAR, _STILL = 1e-3, 1e-8
+_HORIZON = 1e16
+_CLOCK_HORIZON = 1e7
+"""A model with events or a clock is followed at least so long, since its rates may yet change."""
+_NEAR, _STILL = 1e-3, 1e-7
+_AS_GOOD_AS_ZERO = 1e-9
+"""Of the largest that a state has been."""
 _STEPS, _STEPS_WHILE_DAMPED = 400_000, 4_000_000
-_OSCILLATES, _GROWS = "it oscillates", "it grows without end"
 
 
-class NoRest(SimulationError):
-    """The model does not settle. The argument says what it does instead."""
+@dataclass
+class Restless(SimulationError):
+    """A model does not settle, and this state shows it best."""
+
+    state: str
+    does: Literal["oscillates", "runs away", "is still changing"]
+    course: list[tuple[float, float]] = field(default_factory=list)
+    """Times, and its value at each."""
 
 
-def settle(engine: Engine, is_autonomous: bool) -> Array:
-    """Leave an engine at rest, and return the eigenvalues there, without those of conserved totals.
-
-    A model with events or a clock is followed until it is still, since its rates may yet change.
-    """
-    space = StateSpace(engine)
-    start = space.read()
-    engine.select(space.names)
-    totals = space.totals(start)
-    now, end, steps, last_amplitude = 0.0, 1.0, 0, np.inf
+def settle(engine: Engine, is_autonomous: bool) -> tuple[StateSpace, Slopes]:
+    """Leave an engine at rest, and give the slopes there."""
+    path = _Path(StateSpace(engine))
+    space, end, steps, last_amplitude = path.space, 1.0, 0, np.inf
+    totals = space.totals(path.start) if is_autonomous else None
     while end <= _HORIZON:
-        if is_autonomous and (found := _finish(space, totals)) is not None:
-            return found
-        rows = _advance(space, start, now, end)
-        state, steps, now = rows[-1, 1:], steps + len(rows), rows[-1, 0]
-        swing = (np.ptp(rows[:, 1:], axis=0) / space.scale(state)).max(initial=0)
-        if swing < _STILL and now >= _SURELY_STILL_AFTER:
-            return _still(space, totals, start)
-        if now >= end * (1 - 1e-12):
+        if totals is not None and (slopes := _finished(space, totals)):
+            return space, slopes
+        rows = path.advance(end)
+        swings, steps = np.ptp(rows[:, 1:], axis=0), steps + len(rows)
+        if path.now >= end * (1 - 1e-12):
+            is_late = is_autonomous or end >= _CLOCK_HORIZON
+            is_still = is_late and _is_within(space, swings, rows[-1, 1:], _STILL)
+            if is_still and (slopes := _stopped(path, totals)):
+                return space, slopes
             end *= 10
             continue
-        amplitude = (np.ptp(rows[:, 1:], axis=0) / space.scale(start)).max()
-        if steps > (_STEPS_WHILE_DAMPED if amplitude < 0.8 * last_amplitude else _STEPS):
-            raise NoRest(_OSCILLATES)
-        last_amplitude = amplitude
-    raise NoRest(_GROWS if _has_grown(space, start) else "it never stops changing")
-
-
-def _advance(space: StateSpace, start: Array, now: float, end: float) -> Array:
-    try:
-        rows = space.engine.integrate_freely(now, end)
-    except SolverFailure:
-        if _has_grown(space, start):
-            raise NoRest(_GROWS) from None
-        raise
-    if not np.abs(rows[-1, 1:] / space.scale(start)).max(initial=0) < 1e100:
-        raise NoRest(_GROWS)
-    return rows
-
-
-def _has_grown(space: StateSpace, start: Array) -> bool:
-    return not np.abs(space.read() / space.scale(start)).max(initial=0) < 1e6
-
-
-def _linearised(space: StateSpace, totals: Array, state: Array) -> tuple[Array, Array, Array]:
-    scale = space.scale(state)
-    free = free_directions(totals, scale)
-    return scale, free, free.T @ space.jacobian(state, scale) @ free
-
-
-def _finish(space: StateSpace, totals: Array) -> Spectrum | None:
-    """Step onto a root that is near and attracts, if there is one, and give its eigenvalues."""
-    reached = state = space.read()
-    scale, free, slopes = _linearised(space, totals, state)
-    if not np.isfinite(slopes).all():
-        return None
-    eigenvalues = np.linalg.eigvals(slopes)
-    is_isolated = len(without_neutral(eigenvalues)) == len(eigenvalues)
-    if not (is_isolated and (eigenvalues.real < -1e-9 * np.abs(eigenvalues)).all()):
-        return None
-    for _ in range(12):
-        step = free @ np.linalg.solve(slopes, -free.T @ (space.rates(state) / scale))
-        size = np.abs(step).max(initial=0)
-        if not size < _NEAR:
+        shares = swings / space.scale(space.peaks)
+        if steps > (_STEPS_WHILE_DAMPED if shares.max() < 0.8 * last_amplitude else _STEPS):
+            travels = np.abs(np.diff(rows[:, 1:], axis=0)).sum(axis=0)
+            shares *= travels > 10 * swings
+            if shares.max() > _STILL * 10:
+                raise Restless(space.names[shares.argmax()], "oscillates")
             break
-        state = state + step * scale
-        if size < _STILL:
-            state[np.abs(state) < 1e-12 * scale] = 0
-            return np.linalg.eigvals(_linearised(space, totals, state)[2])
+        last_amplitude = shares.max()
+    raise path.runaway() or path.unfinished()
+
+
+class _Path:
+    """The states at the end of each span."""
+
+    def __init__(self, space: StateSpace) -> None:
+        self.space, self.start, self.now = space, space.read(), 0.0
+        self._times, self._states = [0.0], [self.start]
+        self.has_moved = np.zeros(len(self.start), bool)
+        space.engine.select(space.names)
+
+    def advance(self, end: float) -> Array:
+        """The solver's rows. They stop short if there are many."""
+        try:
+            rows = self.space.engine.integrate_freely(self.now, end)
+        except SolverFailure as failure:
+            self._reached(failure.args[0], self.space.read())
+            raise self.runaway() or failure from None
+        self._reached(rows[-1, 0], rows[-1, 1:])
+        if not (np.abs(rows[-1, 1:]) < 1e150).all():
+            raise self.runaway() or self.unfinished()
+        self.space.saw(rows[:, 1:])
+        self.has_moved |= np.ptp(rows[:, 1:], axis=0) > 1e-12 * self.space.peaks
+        return rows
+
+    def _reached(self, time: float, state: Array) -> None:
+        self.now = time
+        if np.isfinite(state).all():
+            self._times.append(time)
+            self._states.append(state)
+
+    def runaway(self) -> Restless | None:
+        """The state that has grown most, of those whose growth has not slowed."""
+        sizes = np.abs(self._states)
+        gains = np.diff(sizes, axis=0)[-4:]
+        is_steady = (len(gains) == 4) & (gains[:-1] > 0).all(axis=0)
+        is_steady &= gains[-2:-1].sum(axis=0) > 0.5 * gains[:1].sum(axis=0)
+        is_steady &= gains.sum(axis=0) > _NEAR * sizes[-1]
+        is_sudden = (sizes[0] > 0) & (sizes[-1] > 1e6 * sizes[:-1].max(axis=0, initial=0))
+        growth = (is_steady | is_sudden) * gains.sum(axis=0) / self.space.scale(sizes[-1])
+        if not growth.max() > 0:
+            return None
+        state = int(growth.argmax())
+        first = int(np.argmax(sizes[:, state] > sizes[0, state]))
+        course = [(self._times[i], self._states[i][state]) for i in sorted({first, len(sizes) - 1})]
+        return Restless(self.space.names[state], "runs away", course)
+
+    def unfinished(self) -> Restless:
+        """The state that moves fastest for its size."""
+        last = self._states[-1]
+        state = int(np.argmax(np.abs(self.space.rates(last)) / self.space.scale(last)))
+        return Restless(self.space.names[state], "is still changing", [(self.now, last[state])])
+
+
+def _slack(space: StateSpace, state: Array, share: float) -> Array:
+    return share * np.abs(state) + _AS_GOOD_AS_ZERO * space.peaks
+
+
+def _is_within(space: StateSpace, change: Array, state: Array, share: float) -> bool:
+    return bool((np.abs(change) <= _slack(space, state, share)).all())
+
+
+def _rates_vanish(space: StateSpace, state: Array, slopes: Slopes) -> bool:
+    """Whether each is no more than moving the states by their slack would give."""
+    bound = np.abs(slopes.values) @ _slack(space, state, 10 * _STILL)
+    return bool((np.abs(space.rates(state)) <= bound).all())
+
+
+def _finished(space: StateSpace, totals: Array) -> Slopes | None:
+    """Step onto a root that is near and attracts, if there is one."""
+    reached = space.read()
+    state = _root_near(space, totals, reached)
+    if state is not None and np.isfinite((slopes := space.slopes(state)).values).all():
+        attracts = Reduced(slopes, totals, space.scale(state)).spectrum().attracts
+        if attracts and _rates_vanish(space, state, slopes):
+            return slopes
     space.write(reached)
     return None
 
 
-def _still(space: StateSpace, totals: Array, start: Array) -> Array:
-    state = space.read()
-    slopes = _linearised(space, totals, state)[2]
-    eigenvalues = without_neutral(np.linalg.eigvals(np.nan_to_num(slopes)))
-    # Long implicit steps can come to rest at the centre of a cycle, which the model would leave.
-    spirals_out = ((eigenvalues.real > 1e-6 * np.abs(eigenvalues)) & (eigenvalues.imag != 0)).any()
-    if spirals_out and (np.abs(state - start) > _STILL * space.scale(state)).any():
-        raise NoRest(_OSCILLATES)
-    return eigenvalues
+def _root_near(space: StateSpace, totals: Array, reached: Array) -> Array | None:
+    state, slopes = reached, space.slopes(reached)
+    if not np.isfinite(slopes.values).all():
+        return None
+    reduced = Reduced(slopes, totals, scale := space.scale(state))
+    rows = np.abs(reduced.values) @ scale[reduced.free]
+    for _ in range(12) if rows.all() else ():
+        rates = space.rates(state)[reduced.free]
+        try:
+            step = reduced.moves @ np.linalg.solve(reduced.values / rows[:, None], -rates / rows)
+        except np.linalg.LinAlgError:
+            break
+        state = state + step
+        if not _is_within(space, state - reached, reached, _NEAR):
+            break
+        if (np.abs(step) <= 1e-3 * _slack(space, state, _STILL)).all():
+            return _with_zeros(space, state)
+    return None
+
+
+def _with_zeros(space: StateSpace, state: Array) -> Array:
+    """What has all but died away is zero, if it would stay so."""
+    is_zero = np.abs(state) <= _AS_GOOD_AS_ZERO * space.peaks
+    while (is_raised := is_zero & (space.rates(state * ~is_zero) != 0)).any():
+        is_zero &= ~is_raised
+    return state * ~is_zero + 0.0
+
+
+def _stopped(path: _Path, totals: Array | None) -> Slopes | None:
+    """Of a model that has stood still for a whole span, if nothing is left to move it."""
+    space, state = path.space, path.space.read()
+    slopes = space.slopes(state)
+    slopes = Slopes(np.nan_to_num(slopes.values), np.nan_to_num(slopes.errors))
+    totals = space.totals(state) if totals is None else totals
+    spectrum = Reduced(slopes, totals, space.scale(state)).spectrum()
+    _refuse_centre_of_cycle(path, spectrum)
+    # A slow step that shares its states with fast ones hardly shows in their rates.
+    slowest = 1 / np.abs(spectrum.moving).min(initial=np.inf)
+    if path.now < min(10 * slowest, _HORIZON / 2) or not _rates_vanish(space, state, slopes):
+        return None
+    if any(
+        path.has_moved[m].any()
+        for e, m in zip(spectrum.eigenvalues, spectrum.members, strict=True)
+        if e.real > 0
+    ):
+        note(
+            "the model stops on an unstable state, which the least disturbance would make it leave"
+        )
+    found = space.slopes(_with_zeros(space, state))
+    return found if np.isfinite(found.values).all() else slopes
+
+
+def _refuse_centre_of_cycle(path: _Path, spectrum: Spectrum) -> None:
+    """Long implicit steps can come to rest there, where the model itself would circle."""
+    for eigenvalue, members in zip(spectrum.eigenvalues, spectrum.members, strict=True):
+        if eigenvalue.imag and eigenvalue.real >= 0 and path.has_moved[members].any():
+            raise Restless(path.space.names[members[0]], "oscillates")

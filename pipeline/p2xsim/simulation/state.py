@@ -1,5 +1,6 @@
 """A model's values at time zero."""
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import lru_cache
@@ -9,10 +10,12 @@ from p2xsim.errors import SimulationError
 from p2xsim.progress import progress_bar
 from p2xsim.sbml import clock, exchange, tree
 from p2xsim.sbml.dependencies import set_by_rule_or_event
-from p2xsim.sbml.interface import Interface, Symbol, read_interface
-from p2xsim.simulation.engine import Array, Engine, SolverFailure, started
-from p2xsim.simulation.settling import NoRest, settle
+from p2xsim.sbml.interface import Interface, Symbol, public_name, read_interface
+from p2xsim.simulation.engine import Engine, SolverFailure, started
+from p2xsim.simulation.settling import Restless, settle
 from p2xsim.simulation.setup import Setup
+from p2xsim.simulation.spectrum import Slopes
+from p2xsim.simulation.state_space import StateSpace
 from p2xsim.units import Value
 
 
@@ -97,7 +100,8 @@ def values_at_rest(setup: Setup, symbols: Iterable[Symbol]) -> dict[Symbol, floa
 def pre_run(engine: Engine, setup: Setup) -> None:
     """Advance an engine of the unstimulated model through the protocol's pre-run."""
     if setup.protocol.starts_at_rest:
-        come_to_rest(engine, setup)
+        advice = f". Use a timed pre-run, such as --pre-run 60{setup.model.time_unit or ''}"
+        come_to_rest(engine, setup, advice)
         return
     per_unit = setup.model.seconds_per_unit
     set_tolerances(engine, setup)
@@ -112,24 +116,41 @@ def pre_run(engine: Engine, setup: Setup) -> None:
             raise failed(setup, failure, " of the pre-run") from None
 
 
-def come_to_rest(engine: Engine, setup: Setup) -> Array:
-    """Settle an engine of the unstimulated model, and give the eigenvalues per second."""
-    model = setup.model
-    advice = f". Use a timed pre-run, such as --pre-run 60{model.time_unit or ''}"
-    return _settle(engine, setup, read_interface(unstimulated(model.sbml)[0]), advice)
+def come_to_rest(engine: Engine, setup: Setup, advice: str = "") -> tuple[StateSpace, Slopes]:
+    """Settle an engine of the unstimulated model."""
+    return _settle(engine, setup, read_interface(unstimulated(setup.model.sbml)[0]), advice)
 
 
-def _settle(engine: Engine, setup: Setup, interface: Interface, advice: str) -> Array:
-    model = setup.model
+def _settle(
+    engine: Engine, setup: Setup, interface: Interface, advice: str
+) -> tuple[StateSpace, Slopes]:
     set_tolerances(engine, setup)
     try:
         with progress_bar("Settling", None):
-            eigenvalues = settle(engine, not (interface.has_events or interface.reads_time))
+            return settle(engine, not (interface.has_events or interface.reads_time))
     except SolverFailure as failure:
         raise failed(setup, failure, " of the way to rest") from None
-    except NoRest as reason:
-        raise NoRest(f"{model.name} has no rest with these values: {reason}{advice}") from None
-    return eigenvalues / model.seconds_per_unit
+    except Restless as found:
+        reason = _account(engine, setup.model, found)
+        raise SimulationError(
+            f"{setup.model.name} has no rest with these values: {reason}{advice}"
+        ) from None
+
+
+def _account(engine: Engine, model: ModelDescription, found: Restless) -> str:
+    symbol = model.symbols[public_name(found.state)]
+    per_amount = engine.get(symbol.selection) / (engine.get(found.state) or 1.0)
+    per_amount = per_amount if symbol.selection != symbol.id and 0 < per_amount < math.inf else 1
+    course = [
+        f"{value * per_amount:.3g} {symbol.unit or ''}".strip() + f" at t = {moment(model, time)}"
+        for time, value in found.course
+    ]
+    return f"{symbol.name} {found.does}" + f". It is {' and '.join(course)}" * bool(course)
+
+
+def moment(model: ModelDescription, time: float) -> str:
+    """One of the model's own times, as users see them."""
+    return f"{time * model.seconds_per_unit:.6g} {model.time_unit or ''}".strip()
 
 
 def set_tolerances(engine: Engine, setup: Setup, longest_step: float = 0.0) -> None:
@@ -142,6 +163,4 @@ def set_tolerances(engine: Engine, setup: Setup, longest_step: float = 0.0) -> N
 def failed(setup: Setup, failure: SolverFailure, during: str = "") -> SimulationError:
     """The user's account of a solver failure."""
     time, cause = failure.args
-    seconds = time * setup.model.seconds_per_unit
-    moment = f"{seconds:.6g} {setup.model.time_unit or ''}".strip()
-    return SimulationError(f"the solver failed at t = {moment}{during}: {cause}")
+    return SimulationError(f"the solver failed at t = {moment(setup.model, time)}{during}: {cause}")

@@ -1,29 +1,30 @@
-"""A model as rates of a vector of states, with its conserved totals found and set aside.
+"""A model as rates of a vector of states.
 
 RoadRunner's own steadyState fails on conserved rate rules, refuses events, and finds any root.
 """
 
-from typing import Any
-
 import numpy as np
-from numpy.typing import NDArray
 
 from p2xsim.simulation.engine import Array, Engine
+from p2xsim.simulation.spectrum import Slopes
 
-Spectrum = NDArray[Any]
-
-_DIFFERENCE = 1e-4
+_FIRST_DIFFERENCE, _SHORTENINGS = 1e-4, 14
+_AGREEMENT = 1e-6
 _SMALLEST_SHARE = 1e-3
+_ROUNDING = 4 * np.finfo(float).eps
 
 
 class StateSpace:
-    """Works on an engine's present parameters. Directions are in units of each state's scale."""
+    """Works on an engine's present parameters. No state's size depends on another's."""
 
     def __init__(self, engine: Engine) -> None:
         self.engine, self.names = engine, engine.states()
-        sizes = np.abs(self.read())
-        typical = np.median(sizes[sizes > 0]) if sizes.any() else 1.0
-        self._floor = _SMALLEST_SHARE * np.where(sizes > 0, sizes, typical)
+        self.peaks = np.abs(self.read())
+        """The largest that each state has been."""
+
+    def saw(self, states: Array) -> None:
+        """Take note of rows of states that the model went through."""
+        self.peaks = np.maximum(self.peaks, np.abs(states).max(axis=0))
 
     def read(self) -> Array:
         """The present state."""
@@ -41,62 +42,56 @@ class StateSpace:
 
     def scale(self, state: Array) -> Array:
         """The size against which a change of each state counts."""
-        return np.maximum(np.abs(state), self._floor)
+        return np.maximum(np.abs(state), _SMALLEST_SHARE * np.where(self.peaks, self.peaks, 1))
 
-    def totals(self, state: Array, *, with_dormant: bool = False) -> Array:
-        """A row for each weighted sum of states that the rates leave alone.
+    def totals(self, dormant_in: Array | None = None) -> Array:
+        """A row for each weighted sum of states that the equations conserve.
 
-        They are found from the rates in scattered states, so that rate rules count, and so does a
-        step whose rate constant is zero. `with_dormant` leaves at zero the states that nothing
-        raises from it. That can conserve more: a cell's charge, while its receptors stay shut.
+        Given a state, what is zero in it stays so unless something raises it.
         """
-        count, random = len(state), np.random.default_rng(0)
-        scattered = state + self.scale(state) * random.random((count + 8, count))
-        dormant = (state == 0) & with_dormant
-        while (
-            dormant.any() and (woken := dormant & (self.rates(scattered[0] * ~dormant) != 0)).any()
-        ):
-            dormant &= ~woken
-        samples = np.array([self.rates(each * ~dormant) for each in scattered])
-        self.write(state)
-        samples = samples[np.isfinite(samples).all(axis=1)]
-        if len(samples) < count or not count:
-            return np.zeros((0, count))
-        sizes = np.abs(samples).max(axis=0)
-        sizes[sizes == 0] = 1
-        _, strengths, sums = np.linalg.svd(samples / sizes)
-        conserved = sums[strengths <= 1e-12 * strengths[0]]
-        conserved[:, np.linalg.norm(conserved, axis=0) < 1e-9] = 0  # rounding, not membership
-        return conserved / sizes
+        at_zero = [] if dormant_in is None else np.array(self.names)[dormant_in == 0].tolist()
+        found = self.engine.balances.totals(self.engine.get, at_zero)
+        return np.array(found, dtype=float).reshape(len(found), len(self.names))
 
-    def jacobian(self, state: Array, scale: Array) -> Array:
-        """The slopes of the scaled rates, by central differences where both sides are defined."""
-        here, columns = self.rates(state), []
-        for name, value, size in zip(self.names, state, scale, strict=True):
-            sides = []
-            for step in (_DIFFERENCE, -_DIFFERENCE):
-                self.engine.set(name, value + step * size)
-                sides.append((self.engine.rates() - here) / step)
-            self.engine.set(name, value)
-            defined = [side for side in sides if np.isfinite(side).all()] or sides
-            columns.append(np.mean(defined, axis=0))
-        return np.reshape(columns, (len(state), len(state))).T / scale[:, None]
+    @np.errstate(all="ignore")
+    def slopes(self, state: Array) -> Slopes:
+        """By differences, which are shortened until two in a row agree."""
+        here, steps = self.rates(state), _FIRST_DIFFERENCE * self.scale(state)
+        wanted = list(range(len(state)))
+        values, bends = self._differences(state, here, steps, wanted)
+        errors, is_open = np.zeros_like(values), np.ones(values.shape, bool)
+        for _ in range(_SHORTENINGS):
+            steps = steps / 10
+            finer = values.copy()
+            finer[:, wanted], bends[:, wanted] = self._differences(state, here, steps, wanted)
+            # A rate is the difference of its terms, and has their rounding.
+            terms = np.abs(here) + np.abs(np.nan_to_num(finer)) @ np.abs(state)
+            terms = terms[:, None] + bends  # at a fold, the slopes cancel as well
+            rounding = _ROUNDING * terms / steps * ((values != 0) | (finer != 0))
+            change = np.abs(finer - values)
+            errors = np.where(is_open, change + rounding / 10, errors)
+            is_open &= ~(change <= _AGREEMENT * np.abs(finer) + rounding)
+            values = np.where(is_open, finer, values)
+            if not (wanted := np.flatnonzero(is_open.any(axis=0)).tolist()):
+                break
+        return Slopes(values, errors)
 
+    def _differences(self, state: Array, here: Array, steps: Array, wanted: list[int]) -> tuple[Array, Array]:
+        """The slopes, and the curvatures times the states squared.
 
-def without_neutral(eigenvalues: Spectrum) -> Spectrum:
-    """Leave out what is zero but for rounding: the directions along a line of steady states."""
-    return eigenvalues[np.abs(eigenvalues) > 1e-11 * np.abs(eigenvalues).max(initial=0)]
-
-
-def is_stable(eigenvalues: Spectrum) -> bool:
-    """Whether no small disturbance grows."""
-    moving = without_neutral(eigenvalues)
-    return bool((moving.real <= 1e-9 * np.abs(moving)).all())
-
-
-def free_directions(totals: Array, scale: Array) -> Array:
-    """Orthonormal columns that span the scaled moves which keep the totals."""
-    if not len(totals):
-        return np.eye(len(scale))
-    rows = totals * scale
-    return np.linalg.svd(rows / np.linalg.norm(rows, axis=1, keepdims=True))[2][len(totals) :].T
+        They are central, except that a state is not taken below zero, or a rate where it is NaN.
+        """
+        ends = state[wanted] + np.outer([1, -1], steps[wanted])
+        ends[1] = np.where((ends[1] < 0) & (state[wanted] >= 0), state[wanted], ends[1])
+        rates = np.empty((2, len(state), len(wanted)))
+        for column, i in enumerate(wanted):
+            for side in (0, 1):
+                self.engine.set(self.names[i], ends[side, column])
+                rates[side, :, column] = self.engine.rates()
+            self.engine.set(self.names[i], state[i])
+        is_defined = np.isfinite(rates)
+        above, below = np.where(is_defined, rates, here[:, None])
+        upper, lower = np.where(is_defined, ends[:, None, :], state[wanted])
+        is_central = (lower < state[wanted]) & (state[wanted] < upper)
+        bends = np.abs(above + below - 2 * here[:, None]) * (state / steps)[wanted] ** 2
+        return (above - below) / (upper - lower), bends * is_central
