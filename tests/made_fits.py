@@ -63,6 +63,28 @@ def one_cell(noise, offset=True):
     return make
 
 
+def uneven(random):
+    """Samples crowd at the onset, and the noise relaxes in half a second."""
+    time = np.r_[np.arange(0, 2, 0.08), np.arange(2, 2.6, 0.004), np.arange(2.6, 10, 0.08)]
+    root = np.linalg.cholesky(4 * np.exp(-np.abs(time - time[:, None]) / 0.5) + np.eye(len(time)))
+    noises = random.normal(size=(3, len(time))) @ root.T
+    data = [
+        p2xsim.Recording(time, current(d, **TRUTH, time=time) + n)
+        for d, n in zip(DOSES, noises, strict=True)
+    ]
+    return [p2xsim.Experiment(data, "I", PULSE, doses=DOSES)], {}
+
+
+def drifting(random):
+    """The holding current settles, while the response's tail is still there."""
+
+    def noise(random, clean):
+        return white(random, clean) + random.normal(0, 15) * np.exp(-TIME / random.uniform(5, 30))
+
+    data = sweeps(random, noise)
+    return [p2xsim.Experiment(data, "I", PULSE, doses=DOSES, offset=True, detrend=True)], {}
+
+
 def mixed(**options):
     """A quiet experiment at a low dose, and a short, noisy one at a high dose."""
 
@@ -100,6 +122,8 @@ KINDS = {
     "slow, no offsets": one_cell(slow, offset=False),
     "1/f": one_cell(flicker),
     "1/f, no offsets": one_cell(flicker, offset=False),
+    "slow, uneven times": uneven,
+    "drift": drifting,
     "mixed signals": mixed(),
     "mixed, weighed": mixed(weigh_by_noise=True),
     "6 alike cells": cells(6, 0, 0),
@@ -108,7 +132,7 @@ KINDS = {
     "6 cells, both": cells(6, 0.3, 0.1, per_cell=["G"]),
     "6 cells, both, pooled": cells(6, 0.3, 0.1),
     "6 cells, both, slow": cells(6, 0.3, 0.1, slow, per_cell=["G"]),
-    "6 cells, both, weighed": cells(6, 0.3, 0.1, per_cell=["G"], weigh_by_noise=True),
+    "6 cells, size, pooled": cells(6, 0.3, 0),
     "12 cells, a dose each": cells(12, 0.1, 0.1, one_dose=True),
     "3 cells, both": cells(3, 0.3, 0.1, per_cell=["G"]),
 }

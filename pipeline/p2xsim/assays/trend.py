@@ -18,6 +18,8 @@ _TAUS = np.append(np.geomspace(0.05, 20, 36), -np.geomspace(1, 8, 4))
 """Time constants of bleaching, in lengths of the trace. The negative ones bend the other way."""
 _FAST = 12
 """How many of them are fast enough to leave room for a second, slower bleaching."""
+_TAILS, _FEWEST_FOR_TAIL = np.geomspace(0.01, 0.25, 12), 20
+"""Time constants of a response's decay, likewise. A slower one cannot be told from a trend."""
 _MISS = 3**2
 """A block that is three standard errors from a curve is not on it."""
 _SUITS = 12
@@ -38,12 +40,16 @@ def find_trend(course: Course, *, is_bleaching: bool) -> tuple[Array, bool]:
     def blocks(samples: NDArray) -> NDArray:
         return samples[: len(time) // size * size].reshape(-1, size).mean(axis=1)
 
-    y = blocks(values)
+    y, is_on = blocks(values), _is_on(course)
     error = max(baseline.noise.of_mean(size), 1e-4 * np.ptp(y), 1e-9 * abs(baseline.level), 1e-30)
     if is_bleaching:
         y = baseline.level * np.log(np.maximum(y / baseline.level, 1e-3))
     whole = _Blocks(
-        blocks(since), y / error, blocks(_is_on(course)) == 0, blocks(time) > baseline.onset
+        blocks(since),
+        y / error,
+        blocks(is_on) == 0,
+        blocks(time) > baseline.onset,
+        since[is_on | (time <= baseline.onset)].max(initial=0),
     )
     # The stretch just before the onset may be a response's tail, so the first is tried too.
     last = max(int(time.searchsorted(baseline.onset)), 1) - 1
@@ -86,24 +92,26 @@ class _Blocks:
     is_free: Mask
     """Whether no application is on."""
     is_after: Mask
+    ending: float
+    """When the last application ends."""
 
     @cached_property
     def _columns(self) -> Array:
         """A line, each exponential, and last the values."""
         return np.vstack((self.time, np.exp(-self.time / _TAUS[:, None]), self.values))
 
-    def _centred(self, mask: Mask, is_off: Mask) -> Array:
+    def _centred(self, mask: Mask, is_off: Mask, columns: Array) -> Array:
         """The columns less their mean over the mask. Blocks that are off have their own mean."""
         sides = np.array([mask & ~is_off, mask & is_off], float)
-        means = self._columns @ sides.T / np.maximum(sides.sum(axis=1), 1)
-        return self._columns - means[:, is_off.astype(int)]
+        means = columns @ sides.T / np.maximum(sides.sum(axis=1), 1)
+        return columns - means[:, is_off.astype(int)]
 
     def _misses(self, mask: Mask, is_off: Mask) -> Array:
         """Each block's squared distance from each curve, as that is fitted to the masked ones.
 
         The curves are a line, each exponential, and each fast one with a line.
         """
-        columns = self._centred(mask, is_off)
+        columns = self._centred(mask, is_off, self._columns)
 
         def less(rows: Array, shapes: Array) -> Array:
             sizes = (rows[..., mask] * shapes[..., mask]).sum(axis=-1, keepdims=True)
@@ -134,23 +142,37 @@ class _Blocks:
             yield costs.min() + 2 * _MISS * is_off.any(), is_known | is_near, is_off
 
     def best_curve(self, quiet: Mask, is_off: Mask, at: Array) -> tuple[Array, float, float]:
-        """A level, a line, an exponential or both, as each pays its way; its offset and misfit."""
-        columns, count = self._centred(quiet, is_off)[:, quiet], int(quiet.sum())
-        shapes, y = columns[:-1], columns[-1]
-        line = shapes[0] / (np.hypot.reduce(shapes[0]) or 1)
-        bends = shapes[1:] - np.outer(shapes[1:] @ line, line)
-        single, added = ((s @ y) ** 2 / ((s**2).sum(axis=1) + 1e-20) for s in (shapes, bends))
-        gains = np.array([0, single[0], single[1:].max(), single[0] + added.max()])[
-            : max(count - 2, 2)
-        ]
-        variance = max((y @ y - gains.max()) / max(count - 4, 1), 0.5)
-        best = int(np.argmax(gains - _MISS * variance * np.arange(len(gains))))
-        tau = _TAUS[(added if best == 3 else single[1:]).argmax()]
+        """A level, a line, an exponential or both, as each pays its way; its offset and misfit.
+
+        The end of a slow response lies within the noise and would bend it, so that is fitted too.
+        """
+        count, after = int(quiet.sum()), np.maximum(self.time - self.ending, 0)
+        tails = np.exp(-after / _TAILS[:, None]) * (self.time > self.ending)
+        tails = np.vstack((np.zeros(len(after)), tails[: len(tails) * (count > _FEWEST_FOR_TAIL)]))
+        centred = self._centred(quiet, is_off, np.vstack((self._columns, tails)))[:, quiet]
+        columns, ends = centred[: -len(tails)], centred[-len(tails) :]
+        ends /= np.maximum(np.linalg.norm(ends, axis=1, keepdims=True), 1e-12)
+        fits = [_misfits(columns - np.outer(columns @ each, each)) for each in ends]
+        misfits = np.array([each for each, _ in fits])[:, : max(count - 2, 2)]
+        variance = max(misfits.min() / max(count - 4, 1), 0.5)
+        costs = misfits + _MISS * variance * np.arange(misfits.shape[1])
+        costs[1:] += _MISS * variance
+        tail, best = np.unravel_index(costs.argmin(), costs.shape)
 
         def terms(x: Array) -> Array:
-            every = np.column_stack((np.ones(len(x)), x, np.exp(-x / tau)))
+            every = np.column_stack((np.ones(len(x)), x, np.exp(-x / fits[tail][1][best])))
             return every[:, ([0], [0, 1], [0, 2], [0, 1, 2])[best]]
 
-        basis = np.column_stack((terms(self.time), is_off.astype(float)))
-        *sizes, offset = np.linalg.lstsq(basis[quiet], self.values[quiet])[0]
-        return terms(at) @ sizes, float(offset), float(y @ y - gains[best])
+        basis = np.column_stack((terms(self.time), tails[tail], is_off.astype(float)))
+        *sizes, _, offset = np.linalg.lstsq(basis[quiet], self.values[quiet])[0]
+        return terms(at) @ sizes, float(offset), float(misfits[tail, best])
+
+
+def _misfits(columns: Array) -> tuple[Array, Array]:
+    """Of a level, a line, an exponential and both; and the time constant for each."""
+    shapes, y = columns[:-1], columns[-1]
+    line = shapes[0] / (np.hypot.reduce(shapes[0]) or 1)
+    bends = shapes[1:] - np.outer(shapes[1:] @ line, line)
+    single, added = ((s @ y) ** 2 / ((s**2).sum(axis=1) + 1e-20) for s in (shapes, bends))
+    gains = np.array([0, single[0], single[1:].max(), single[0] + added.max()])
+    return y @ y - gains, _TAUS[[0, 0, single[1:].argmax(), added.argmax()]]

@@ -203,6 +203,7 @@ def fit(
             p2xsim.load(model) if model else None,
             curves=curves,
             **values,
+            **_cells(settings),
             **given(pooling),
         )
     else:
@@ -259,6 +260,7 @@ def _problem(
         perfusion=question.perfusion,
         priors={name: text.split(":") for name, text in pairs(question.prior, "--prior").items()},
         **settings.arguments(),
+        **_cells(settings),
         **given(pooling),
     )
     if not problem.targets[0].axis:
@@ -267,6 +269,16 @@ def _problem(
             until=details.get("until"),
         )
     return problem
+
+
+def _cells(settings: Settings) -> dict[str, Any]:
+    """With --fit, each cell goes on from its own values."""
+    cells, changed = (
+        p2xsim.load_fit(settings.fit).cells if settings.fit else {},
+        settings.set_names(),
+    )
+    kept = {cell: {n: v for n, v in own.items() if n not in changed} for cell, own in cells.items()}
+    return {"cells": kept} if kept else {}
 
 
 def _report(found: "p2xsim.Fit", output: Path | None, plot: Path | None) -> None:

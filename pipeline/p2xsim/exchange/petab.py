@@ -56,6 +56,7 @@ def _refuse_what_differs(problem: Problem, setups: list[Setup]) -> None:
         "a fitted perfusion; give --delay and --exchange instead": any(
             r.symbol in PERFUSION for r in problem.ranges
         ),
+        "a fitted trend": any(t.experiment.detrend for t in problem.targets),
         "priors, whose weight here follows the noise of the fit": bool(problem.priors),
         "this as it is written: a model's own noise, linked values or a rest of its own": any(
             t.noise or t.condition.links or t.condition.before or t.end == np.inf
@@ -125,7 +126,8 @@ class _Writer:
             editing.assign_start(self._sbml, exchange.command(symbol).id, symbol.id)
         self.tables: dict[str, Rows] = {name: [] for name in _TABLES}
         self.tables["parameters"] = [
-            _parameter(self._id(r), r.start, r.lower, r.upper, r.is_linear) for r in problem.ranges
+            _parameter(self._id(r), float(r.value(x)), r.lower, r.upper, r.is_linear)
+            for r, x in zip(problem.ranges, problem.start(), strict=True)
         ]
 
     def _id(self, free: Free) -> str:

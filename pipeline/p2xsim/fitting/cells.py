@@ -12,7 +12,6 @@ from p2xsim.fitting.error import SquaredError
 from p2xsim.fitting.linearised import Curve, Linearised, Places
 from p2xsim.recordings.recording import Array
 
-FEWEST_CELLS = 3
 _SMALLEST_SPREAD, _LARGEST_SPREAD = 0.01, 1.0
 _LEAST_SHARE = 0.05
 """Of a variance, that leaving cells out must show. Below it, one cell alone gives the value."""

@@ -1,14 +1,15 @@
 """What the residuals of a fit show that its numbers do not."""
 
+from typing import Literal
+
 import numpy as np
 from numpy.typing import NDArray
 from scipy import fft, special
 
-from p2xsim.fitting.cells import FEWEST_CELLS
 from p2xsim.fitting.linearised import Curve, Linearised
 from p2xsim.fitting.noise import own_fit
 from p2xsim.fitting.problem import SCALE
-from p2xsim.fitting.target import Target
+from p2xsim.fitting.target import FEWEST_CELLS, Target
 from p2xsim.measures.noise import running_mean, spread
 from p2xsim.recordings.recording import Array
 
@@ -16,6 +17,8 @@ _FEWEST_FOR_NOISE = 20
 _NEGLIGIBLE = 0.003
 """Of the data's range. A model is not blamed for the rounding of data that have no noise."""
 _CHANCE, _COSINES = 1e-3, 16
+_ODD = 0.08
+"""Of a response. Rates that are 20 % off give about half as much."""
 _VOID = "The intervals do not hold"
 
 
@@ -70,7 +73,9 @@ def misfit_doubt(fit: Linearised) -> str:
                 )
     if fit.problem.states_its_noise:
         return ""
-    patterned = [each for each in fit.curves if _is_patterned(each)]
+    if doubt := _unexplained(fit) or _errors_of_cells(fit):
+        return doubt
+    patterned = [each for each in fit.curves if _pattern(each) == "misfit"]
     # Among many cells a few are always odd, and the intervals count that.
     if not patterned or (
         len(fit.problem.cells) >= FEWEST_CELLS and len(patterned) < len(fit.curves) / 3
@@ -79,7 +84,56 @@ def misfit_doubt(fit: Linearised) -> str:
     return _shared_doubt(fit, only_drift=True) or (
         f"the model misfits {patterned[0].target.name}: the residuals follow a pattern, and are "
         f"far from noise. {_VOID}. Look at --plot; a slow onset may need --perfusion"
+        + ". With more baseline, slow noise could be told from this"
+        * _lacks_baseline(patterned[0])
     )
+
+
+def wander_doubt(fit: Linearised) -> str:
+    """What was taken for slow noise, though the baseline is quieter, or ""."""
+    curves = [] if fit.problem.states_its_noise else fit.curves
+    doubtful = [each for each in curves if _pattern(each)]
+    if not doubtful or len(doubtful) < len(fit.curves) / 3:
+        return ""
+    return (
+        f"the residuals of {doubtful[0].target.name} wander more than its baseline does. The "
+        "intervals take that for slow noise, and do not hold if it is a misfit. Look at --plot"
+    )
+
+
+def _unexplained(fit: Linearised) -> str:
+    """With a size near zero, a curve's own fit still has the response's shape, and hides this."""
+    datas = [c.target.values[np.argsort(c.target.x, kind="stable")] for c in fit.curves]
+    is_signal = any(len(d) >= _FEWEST_FOR_NOISE and d.std() > 3 * _scatter(d) for d in datas)
+    is_flat = all(np.ptp(c.model) < 0.02 * np.ptp(c.target.values) for c in fit.curves)
+    if not (is_signal and is_flat):
+        return ""
+    return f"the model shows nothing of the response. {_VOID}. Check the sign of the data"
+
+
+def _errors_of_cells(fit: Linearised) -> str:
+    """The SEM of a mean trace grows with the response, and is the same error at every time."""
+    for curve in (each for each in fit.curves if each.target.has_known_errors):
+        large, small = np.array_split(curve.residuals[np.argsort(curve.roots, kind="stable")], 2)
+        ratio = np.mean(large**2) / (np.mean(small**2) + 1e-300) if len(small) >= 5 else 1
+        is_short = np.mean(large**2) < 0.3 and curve.roots.max() > 2 * curve.roots.min()
+        if is_short and special.fdtr(len(large), len(small), ratio) < _CHANCE / len(fit.curves):
+            return (
+                f"{curve.target.name} scatters far less than its larger errors, so its points "
+                f"share them, as in a mean over cells. {_VOID}. Fit the cells themselves"
+            )
+    return ""
+
+
+def odd_cells(fit: Linearised) -> list[str]:
+    """Those that would fit far better with values of their own."""
+    gains: dict[str, list[tuple[float, float]]] = {}
+    for curve in (each for each in fit.curves if len(each.x) >= _FEWEST_FOR_NOISE):
+        left = own_fit(curve)[:, -1]
+        gain = np.sqrt(np.mean((curve.residuals - left) ** 2)) - np.sqrt(np.mean(left**2))
+        gains.setdefault(curve.target.cell, []).append((gain, np.ptp(curve.roots * curve.model)))
+    sizes = {cell: np.max(each, axis=0) for cell, each in gains.items()}
+    return [cell for cell, (gain, reach) in sizes.items() if gain > _ODD * reach]
 
 
 def _shared_doubt(fit: Linearised, *, only_drift: bool = False) -> str:
@@ -106,53 +160,89 @@ def _shared_doubt(fit: Linearised, *, only_drift: bool = False) -> str:
                 f"all the cells drift from the model in the same way, which biases the fit. "
                 f"{_VOID}. If it is their baseline that drifts, add --detrend"
             )
-        if sizes.any() and not only_drift:
+        if not only_drift and (sizes.any() or _are_alike(list(cells.values()), len(groups))):
             return f"the model misfits all the cells in the same way. {_VOID}. Look at --plot"
     return ""
 
 
-def _is_patterned(curve: Curve) -> bool:
+def _are_alike(curves: list[Curve], tests: int) -> bool:
+    """Whether what the cells' own fits leave has one shape, whatever its size in each."""
+    parts, bars = [], []
+    for curve in curves:
+        left = own_fit(curve)[:, -1][np.argsort(curve.x, kind="stable")]
+        part = fft.dct(left, norm="ortho")[:_COSINES] / len(left) ** 0.5
+        size = np.linalg.norm(part) or 1
+        parts.append(part / size)
+        bars.append(max(_least(curve), _scatter(left) / 3) / size)
+    powers = np.mean(np.square(parts), axis=0)
+    if not np.linalg.norm(np.mean(parts, axis=0)) > np.median(bars):
+        return False
+    freedom = powers.sum() ** 2 / np.sum(powers**2)
+    likeness = len(parts) * np.sum(np.mean(parts, axis=0) ** 2) / powers.sum()
+    return bool(special.chdtrc(freedom, freedom * likeness) < 5 * _CHANCE / tests)
+
+
+def _least(curve: Curve) -> float:
+    """The smallest pattern that counts. A linear fit leaves about the square of what it takes."""
+    values = curve.target.values[curve.target.weights > 0]
+    reach = max(np.ptp(curve.roots * curve.model), np.ptp(curve.roots * values))
+    is_long = len(curve.x) >= _FEWEST_FOR_NOISE
+    removed = np.mean((curve.residuals - own_fit(curve)[:, -1]) ** 2) if is_long else 0
+    return float(_NEGLIGIBLE * reach + 2 * removed / (reach or 1))
+
+
+def _lacks_baseline(curve: Curve) -> bool:
+    count = _is_before_stimulus(curve.target, curve.x).sum()
+    return bool(count < _FEWEST_FOR_NOISE <= len(curve.x) and not curve.target.axis)
+
+
+def _pattern(curve: Curve) -> Literal["misfit", "doubtful", ""]:
     """After what the curve could fit by itself, which would be a difference between sweeps."""
-    order, reach = np.argsort(curve.x, kind="stable"), np.ptp(curve.roots * curve.model)
+    order = np.argsort(curve.x, kind="stable")
     residuals = own_fit(curve)[:, -1] if len(curve.x) >= _FEWEST_FOR_NOISE else curve.residuals
-    removed = np.sqrt(np.mean((curve.residuals - residuals) ** 2))
     residuals, target = residuals[order], curve.target
     size, noise = float(np.sqrt(np.mean(residuals**2))), _scatter(residuals)
-    reach = max(reach, np.ptp(curve.roots * target.values[target.weights > 0]))
-    # That fit was linear, so it leaves about the square of what it took away.
-    if size <= _NEGLIGIBLE * reach + 2 * removed**2 / (reach or 1) or len(residuals) < 3:
-        return False
+    if size <= _least(curve) or len(residuals) < 3:
+        return ""
     if 1 - (noise / size) ** 2 <= max(0.25, 2.6 / len(residuals) ** 0.5):  # neighbours' likeness
-        return False
+        return ""
     slow = running_mean(residuals, max(len(residuals) // 12, 1))
     if np.mean(slow**2) < 0.15 * size**2 and np.abs(residuals).max() < 6 * spread(residuals):
-        return False  # it is brief and everywhere, as filtered noise is
+        return ""  # it is brief and everywhere, as filtered noise is
     before = (curve.residuals[order])[_is_before_stimulus(target, curve.x[order])]
     if len(before) < _FEWEST_FOR_NOISE:
-        return True
+        return "misfit"
     freedom = max(_independent(before) - 1, 2)
     by_chance = 0.1 + np.sqrt(freedom / special.chdtri(freedom, 0.998))
     # Slow noise shifts a short baseline too, but not by many times its scatter.
     wander = min(np.sqrt(np.mean(before**2)), 2 * before.std())
-    return bool(size > max(noise, wander) * by_chance)
+    if size > max(noise, wander) * by_chance:
+        return "misfit"
+    return "doubtful" if size > 1.15 * max(noise, wander) else ""
 
 
-def difference_doubt(fit: Linearised) -> str:
-    """How the sweeps differ by more than their noise, or ""."""
+def difference_doubt(fit: Linearised, is_wide: bool) -> str:
+    """How the sweeps differ by more than their noise, or "". `is_wide`: a shared interval is."""
     problem = fit.problem
     has_cells = len(problem.cells) >= FEWEST_CELLS
     is_allowed_for = has_cells and bool(problem.per_cell or problem.scales_by_cell)
-    if problem.states_its_noise or is_allowed_for or len(fit.scatters) < len(fit.curves):
+    if problem.states_its_noise or len(fit.scatters) < len(fit.curves):
+        return ""
+    if is_allowed_for and not (is_wide or odd_cells(fit)):
         return ""
     names = [each.name for each in problem.named] + [SCALE]
     tests = [(*_score_test(fit, column), name) for column, name in enumerate(names)]
+    if has_cells:
+        own = {*problem.per_cell, *[SCALE] * problem.scales_by_cell}
+        tests = [each for each in tests if each[2] not in own] or [(1, 0, "")]
     chance, _, name = min(tests, key=lambda test: (test[0] > _CHANCE / len(names), -test[1]))
     if chance > _CHANCE / len(names):
         return ""
     if has_cells:
         return (
             f"the sweeps differ by more than their noise, most of all in {name}. The intervals "
-            f"count how the cells differ; --per-cell {name} would give each its own value"
+            f"count how the cells differ; --per-cell {name} would give each its own value, and may "
+            "narrow them"
         )
     advice = f"If they are of different cells, add --per-cell {name}"
     if name in problem.per_cell:
@@ -195,6 +285,20 @@ def _score_test(fit: Linearised, column: int) -> tuple[float, float]:
     ]
     freedom = 1 / max(float(np.mean(doubts)), 1e-9)
     return float(special.fdtrc(kept.sum(), freedom, statistic / kept.sum())), statistic
+
+
+def size_doubt(fit: Linearised, freedom: Array) -> str:
+    """Whether a few large cells leave the shared parameters so little `freedom`, or ""."""
+    sizes: dict[str, float] = {}
+    for curve in fit.curves:
+        cell = curve.target.cell
+        sizes[cell] = max(sizes.get(cell, 0), np.ptp(curve.roots * curve.model))
+    is_uneven = max(sizes.values()) > 1.5 * np.median(list(sizes.values()))
+    if not (is_uneven and freedom.min(initial=np.inf) < (len(sizes) - 1) / 2):
+        return ""
+    return (
+        "the largest cells carry the fit, which widens its intervals. --relative weighs all alike"
+    )
 
 
 def weight_doubt(fit: Linearised, variances: Array) -> str:

@@ -8,16 +8,17 @@ from scipy import special
 
 from p2xsim.errors import listed
 from p2xsim.fitting import doubts, slopes
-from p2xsim.fitting.cells import FEWEST_CELLS
 from p2xsim.fitting.error import CONVERGED, SquaredError
 from p2xsim.fitting.linearised import Linearised
 from p2xsim.fitting.optimisers.descent import newton_step
 from p2xsim.fitting.profile import Profile, profiles
+from p2xsim.fitting.target import FEWEST_CELLS
 from p2xsim.fitting.uncertainty import Spread, spread_of
 from p2xsim.fitting.verdicts import Verdict, verdicts
 
 AT_LIMIT = "stopped at its limit"
 FLAT = "stopped on a flat error: no free parameter changes it here"
+_WIDE = np.log(1.5)
 UNFINISHED = "the search ended short of an optimum"
 
 
@@ -53,11 +54,17 @@ def examined(error: SquaredError, status: str, *, is_white: bool, profile: bool)
     walked = profiles(error, spread) if profile and is_finished else {}
     found = verdicts(fit, spread, walked) + _of_noises(fit)
     misfit = doubts.misfit_doubt(fit) if is_finished else ""
-    difference = doubts.difference_doubt(fit) if is_finished else ""
+    is_shared = [each.name not in problem.per_cell for each in problem.named]
+    is_wide = bool((spread.half_widths[: len(is_shared)][is_shared] > _WIDE).any())
+    difference = doubts.difference_doubt(fit, is_wide) if is_finished else ""
     baselines = (doubts.baseline_doubt(c) for c in fit.curves if not problem.states_its_noise)
     notes = [next(filter(None, baselines), ""), misfit, difference]
     if is_finished:
-        notes += [*_on_verdicts(found), doubts.weight_doubt(fit, spread.variances)]
+        notes += [*_on_verdicts(found), *_on_means(fit, spread)]
+        notes += [doubts.weight_doubt(fit, spread.variances)]
+        if is_wide and not (misfit or any(map(fit.is_known, fit.curves))):
+            notes.append(doubts.size_doubt(fit, spread.freedom[: len(is_shared)][is_shared]))
+        notes += [] if misfit or difference else [doubts.wander_doubt(fit)]
     else:
         found = [replace(each, doubt=UNFINISHED) for each in found]
         remedy = "raise --max-simulations" if status.startswith(AT_LIMIT) else "give other starts"
@@ -75,8 +82,20 @@ def examined(error: SquaredError, status: str, *, is_white: bool, profile: bool)
 def _on_verdicts(found: list[Verdict]) -> list[str]:
     notes = [warning(each) for each in found if each.doubt and each.free.cell is None]
     of_all = {each.free.name for each in found if each.doubt and each.free.cell is None}
-    of_cells = [e.free.label for e in found if e.doubt and e.free.name not in of_all]
-    return notes + [f"the data do not determine {listed(of_cells)}"] * bool(of_cells)
+    of_cells = [each for each in found if each.doubt and each.free.name not in of_all]
+    labels = listed(each.free.label for each in of_cells)
+    return notes + [f"the data do not determine {labels}: {each.doubt}" for each in of_cells[:1]]
+
+
+def _on_means(fit: Linearised, spread: Spread) -> list[str]:
+    left_out: dict[str, list[str]] = {}
+    for free, share in zip(fit.problem.ranges, spread.means.sum(axis=0), strict=False):
+        if not share:
+            left_out.setdefault(free.name, []).append(str(free.cell))
+    return [
+        f"the mean of {name} leaves out {listed(cells)}, where the data do not show it"
+        for name, cells in left_out.items()
+    ]
 
 
 def warning(verdict: Verdict) -> str:
@@ -106,7 +125,7 @@ def _variation(fit: Linearised, is_white: bool) -> str:
         return f"how the {count} cells differ"
     kind = "noise"
     if all(map(fit.is_known, fit.curves)):
-        kind = "stated errors"
+        kind = "stated errors, taken to be independent"
     elif is_white:
         kind = "noise, taken to be white"
     whose = "these two cells'" if count == 2 else "this recording's"

@@ -1,4 +1,4 @@
-"""Scales and offsets, which are solved exactly for each prediction and never searched for."""
+"""Scales, offsets and trends, which are solved exactly for each prediction, and not searched."""
 
 from collections.abc import Hashable, Iterable, Sequence
 
@@ -27,7 +27,12 @@ class Linear:
             (id(t.experiment), t.cell * by_cell) if t.experiment.scale else None for t in targets
         )
         """The number of each target's scale, or -1."""
-        self.count = int(self.has_offset.sum() + self.scale_of.max() + 1)
+        self._drifting = [
+            (slice(start, start + len(each.x)), each)
+            for start, each in zip(self._starts, targets, strict=True)
+            if each.drifts.size
+        ]
+        self.count = int(self.has_offset.sum() + self.scale_of.max() + 1 + len(self._drifting))
 
     def sums(self, values: Array) -> Array:
         """Over each target."""
@@ -37,6 +42,13 @@ class Linear:
         """Each target's value at all its points."""
         return np.repeat(values, self._counts, axis=0)
 
+    def detrended(self, values: Array) -> Array:
+        """Less what each target's trend could be."""
+        found = values.copy() if self._drifting else values
+        for place, target in self._drifting:
+            found[place] -= target.drift_in(values[place])
+        return found
+
     def terms(self, model: Array, data: Array, unscaled: float = 1.0) -> tuple[Array, Array]:
         """Each target's best scale and offset. One that fits no scale gets `unscaled`."""
         weights, scales = self._weights, np.full(len(self._counts), unscaled)
@@ -44,7 +56,7 @@ class Linear:
             return scales, np.zeros(len(scales))
         share = self.has_offset / self.sums(weights)
         model_mean, data_mean = (share * self.sums(weights * each) for each in (model, data))
-        centred = model - self.spread(model_mean)
+        centred = self.detrended(model - self.spread(model_mean))
         product, size = (
             np.bincount(self.scale_of + 1, self.sums(weights * centred * each))[self.scale_of + 1]
             for each in (data - self.spread(data_mean), centred)
@@ -53,11 +65,11 @@ class Linear:
         return scales, data_mean - scales * model_mean
 
     def beyond(self, model: Array, change: Array) -> Array:
-        """The part of a change that other scales and offsets could not make."""
+        """The part of a change that other scales, offsets and trends could not make."""
         if not self.count:
             return change
         scales, offsets = self.terms(model, change, 0.0)
-        return change - self.spread(scales) * model - self.spread(offsets)
+        return self.detrended(change - self.spread(scales) * model - self.spread(offsets))
 
 
 def linear_terms(

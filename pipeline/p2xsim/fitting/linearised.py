@@ -13,11 +13,11 @@ from p2xsim.fitting.experiment import Experiment
 from p2xsim.fitting.objective import Score
 from p2xsim.fitting.problem import Problem
 from p2xsim.fitting.slopes import Slopes, triangle
-from p2xsim.fitting.target import Target
+from p2xsim.fitting.target import FEWEST_CELLS, Target
 from p2xsim.recordings.recording import Array
 
 Places = NDArray[np.intp]
-_FEWEST_OF_A_CELL = 10
+_FEWEST_OF_A_CELL, _FEWEST_LEFT = 10, 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,12 +99,17 @@ class Linearised:
             places = [*places, len(problem.ranges) + scale]
             columns = np.column_stack((columns, self.score.scales[number] * model))
         used = roots > 0
+        drifting = target.drift_in(columns)[used] * roots[used, None]
         columns, roots = columns[used] * roots[used, None], roots[used]
         extra = np.zeros((0, len(places))) if extra is None else extra
         extra = np.pad(extra, ((0, 0), (0, len(places) - extra.shape[1])))
         self._norms[places] += (columns**2).sum(axis=0) + (extra**2).sum(axis=0)
         if target.experiment.offset:
             columns = columns - np.outer(roots, roots @ columns / (roots @ roots))
+        columns = columns - drifting
+        solved = np.column_stack(
+            (np.ones((len(used), 1 * target.experiment.offset)), target.drifts)
+        )
         common = [roots * each[used] @ columns for each in target.common_errors]
         size = 1.0 if target.experiment.transform else target.values[used]
         return Curve(
@@ -112,7 +117,7 @@ class Linearised:
             residuals[used],
             columns,
             roots,
-            target.experiment.offset,
+            solved[used] * roots[:, None],
             self.score.scales[number] * model[used],
             target,
             np.array(places, np.intp),
@@ -174,7 +179,9 @@ class Linearised:
         """The degrees of freedom that the fit leaves to some curves."""
         inverse = self.inverse.matrix
         taken = sum(np.sum(inverse[c.block] * (c.slopes.T @ c.slopes)) for c in curves)
-        return sum(min(len(c.x), c.target.recorded) - c.has_offset for c in curves) - float(taken)
+        return sum(min(len(c.x), c.target.recorded) - c.solved.shape[1] for c in curves) - float(
+            taken
+        )
 
     def is_known(self, curve: Curve) -> bool:
         """Whether the size of its noise is given, and not taken from the residuals."""
@@ -191,12 +198,15 @@ class Linearised:
         variance = max(
             sum(float(c.residuals @ c.residuals) for c in source) / freedom, curves[0].floor
         )
+        sweeps: Sequence[noise.Sweep] = curves
+        if len(self.problem.cells) >= FEWEST_CELLS and source is curves and not is_known:
+            sweeps, variance, freedom = _without_differences(curves) or (curves, variance, freedom)
         is_timed = not any(c.target.axis or c.target.end == np.inf for c in curves)
         is_exact = variance < 2 * curves[0].floor
         if self._is_white or is_exact or source is not curves or not is_timed:
             found = noise.white(curves, variance, freedom)
         else:
-            found = noise.fitted(curves, variance, freedom)
+            found = noise.fitted(sweeps, variance, freedom)
         if not is_known:
             return found
         if len(found.chances) == 1:
@@ -226,3 +236,14 @@ class Linearised:
         for curve, part in parts.items():
             total[curve.block] += part
         return total
+
+
+def _without_differences(curves: list[Curve]) -> tuple[list[Curve], float, float] | None:
+    """How a cell differs is no noise: the curves less their own fits, the variance and freedom."""
+    fits = [noise.own_fit(each) for each in curves]
+    pairs = list(zip(curves, fits, strict=True))
+    freedom = sum(min(len(c.x), c.target.recorded) - (own.shape[1] - 1) for c, own in pairs)
+    if freedom < _FEWEST_LEFT:
+        return None
+    variance = max(sum(own[:, -1] @ own[:, -1] for own in fits) / freedom, curves[0].floor)
+    return [replace(curve, residuals=own[:, -1]) for curve, own in pairs], float(variance), freedom

@@ -7,7 +7,7 @@ the slow noise that the fit itself absorbs. The cosine transform makes the sampl
 
 import itertools
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +18,7 @@ from p2xsim.recordings.recording import Array
 FEWEST_FOR_SPECTRUM = 20
 _BAND_RATIO = 1.4
 _FEWEST_IN_BAND, _SLOPES_IN_BAND = 48, 0.99
+_MOST_CROWDED = 0.2
 _LEVELS = np.geomspace(0.5, 1e6, 22)
 _WHITE_CHANCE = 0.2
 """Before the residuals are seen. Unless they lower it, the noise counts as white."""
@@ -31,10 +32,11 @@ class Sweep:
     x: Array
     residuals: Array
     slopes: Array
-    """A column for each parameter that it depends on, less what its offset could do."""
+    """A column for each parameter that it depends on, less what `solved` could do."""
     roots: Array
     """What its points were multiplied by."""
-    has_offset: bool
+    solved: Array
+    """A column for its offset and for each part of its trend, if it has them."""
     model: Array
 
 
@@ -90,6 +92,8 @@ def fitted(sweeps: Sequence[Sweep], variance: float, freedom: float) -> Noise:
     grams = [bands.grams(i, own_fit(each, size)) for i, (each, size) in enumerate(pairs)]
     if _weighed(bands, grams, len(bands.counts))[1][0] > _WHITE_CHANCE:
         return independent
+    if any(map(_is_uneven, sweeps)) and (found := _in_even_bins(sweeps, variance)):
+        return found
     powers = [bands.grams(i, each) for i, each in enumerate(slopes)]
     # A filter's roll-off, where no slope lies, would bend the spectrum where they do.
     kept = bands.holding(powers)
@@ -97,6 +101,55 @@ def fitted(sweeps: Sequence[Sweep], variance: float, freedom: float) -> Noise:
     beyond = sum(each[kept:, -1, -1] for each in grams) / bands.counts[kept:]
     spectra = np.hstack((spectra, np.tile(beyond, (len(spectra), 1))))
     return Noise(powers, np.maximum(spectra, 1e-300), chances, left, variance)
+
+
+def _long_step(sweep: Sweep) -> float:
+    """The step between samples for most of the time, gaps aside."""
+    return float(np.percentile(np.diff(np.sort(sweep.x)), 90))
+
+
+def _is_uneven(sweep: Sweep) -> bool:
+    return bool(np.mean(np.diff(np.sort(sweep.x)) < _long_step(sweep) / 3) > _MOST_CROWDED)
+
+
+def _in_even_bins(sweeps: Sequence[Sweep], variance: float) -> Noise | None:
+    """Crowded samples share their slow noise, so they count as one. Their white noise is their own.
+
+    None if the bins show no slow noise.
+    """
+    binned = list(map(_binned, sweeps))
+    freedom = sum(len(each.x) - each.solved.shape[1] for each in binned) - sweeps[0].slopes.shape[1]
+    if any(map(_is_uneven, binned)) or freedom < FEWEST_FOR_SPECTRUM:
+        return None
+    found = fitted(
+        binned, sum(each.residuals @ each.residuals for each in binned) / freedom, freedom
+    )
+    if len(found.chances) == 1:
+        return None
+    powers = [
+        np.append(own, [sweep.slopes.T @ sweep.slopes - each.slopes.T @ each.slopes], axis=0)
+        for own, sweep, each in zip(found.powers, sweeps, binned, strict=True)
+    ]
+    spectra = np.column_stack((found.spectra, found.spectra.min(axis=1)))
+    return replace(found, powers=powers, spectra=spectra, variance=variance)
+
+
+def _binned(sweep: Sweep) -> Sweep:
+    step = _long_step(sweep) or 1.0
+    places, owners, counts = np.unique(
+        np.rint((sweep.x - sweep.x.min()) / step + 0.25), return_inverse=True, return_counts=True
+    )
+
+    def sums(values: Array) -> Array:
+        found = np.zeros((len(places), *values.shape[1:]))
+        np.add.at(found, owners, values)
+        return found
+
+    residuals, roots, model = (
+        sums(e) / counts for e in (sweep.residuals, sweep.roots, sweep.model)
+    )
+    solved = sums(sweep.solved) / counts[:, None]
+    return Sweep(places * step, residuals, sums(sweep.slopes), roots, solved, model)
 
 
 def _sizes(sweeps: Sequence[Sweep]) -> list[Array]:
@@ -126,7 +179,7 @@ def _sizes(sweeps: Sequence[Sweep]) -> list[Array]:
 def own_fit(sweep: Sweep, size: Array | None = None) -> Array:
     """Orthonormal columns for all that the sweep could fit by itself, and then what that leaves."""
     size = np.ones(len(sweep.x)) if size is None else size
-    columns = np.column_stack((sweep.slopes, sweep.roots * sweep.has_offset))
+    columns = np.column_stack((sweep.slopes, sweep.solved))
     columns, residuals = columns / size[:, None], sweep.residuals / size
     norms = np.linalg.norm(columns, axis=0)
     basis, strengths, _ = np.linalg.svd(columns[:, norms > 0] / norms[norms > 0], False)

@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from p2xsim.errors import InputError
 from p2xsim.fitting.linear import Linear, numbered
 from p2xsim.fitting.points import TRANSFORMS
-from p2xsim.fitting.target import Target
+from p2xsim.fitting.target import FEWEST_CELLS, Target
 from p2xsim.recordings.recording import Array
 
 if TYPE_CHECKING:
@@ -98,6 +98,9 @@ class Objective:
             return target.noise if target.noise in self._noises else None
         if not problem.weigh_by_noise:
             return "all"
+        if len(problem.cells) >= FEWEST_CELLS:
+            # How a cell differs would pass for its noise, and the odd ones would lose their say.
+            return target.observed, target.measure.kind, bool(target.axis)
         if target.experiment.scale:  # which is solved exactly only for points of one noise
             return target.experiment, target.cell * problem.scales_by_cell
         is_alone = problem.targets[0].experiment is problem.targets[-1].experiment
@@ -107,7 +110,7 @@ class Objective:
         if len(self._pool_counts) < 2:
             raise InputError(
                 "--weigh-by-noise needs two experiments, cells or sweeps whose noise is not known "
-                "and that share no scale"
+                "and that share no scale. With three cells or more, it needs two kinds of signal"
             )
         needed = len(self._problem.named) + 5
         for target, pool in zip(self._problem.targets, self.pool_of, strict=True):
@@ -138,7 +141,7 @@ class Objective:
             scales, offsets = self.linear.terms(model, self._data)
             if self.linear.count:
                 model = self.linear.spread(scales) * model + self.linear.spread(offsets)
-            misses = self.roots * (model - self._data)
+            misses = self.roots * self.linear.detrended(model - self._data)
             squares = self.linear.sums(misses**2)
             variances = self._pooled(squares) / self._pool_counts + self._floors
             pools = np.clip(np.sqrt(variances), *self._limits)

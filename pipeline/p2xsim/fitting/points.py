@@ -31,6 +31,13 @@ class Points:
     """How many points there were before any resampling."""
     common_errors: Sequence[Array]
     """What one standard error of a peak or an F0, that all were divided by, adds to the values."""
+    drifts: Array
+    """Columns of which any mix is fitted with the model. With the weights they are orthonormal,
+    and hold nothing of an offset."""
+
+    def drift_in(self, values: Array) -> Array:
+        """The part of some values, or of each column of them, that a trend could be."""
+        return self.drifts @ (self.drifts.T * self.weights @ values)
 
 
 def points_of(experiment: Experiment, trace: Trace, unit: str | None) -> Points:
@@ -49,16 +56,28 @@ def points_of(experiment: Experiment, trace: Trace, unit: str | None) -> Points:
     values, recorded = factor * data.values[kept], int(np.count_nonzero(weights))
     if (sd := _known_errors(experiment, trace)) is not None:
         weights = weights / (sd[kept] * (1 if experiment.transform else factor)) ** 2
+    drifts = np.zeros((len(x), 0)) if trace.drifts is None else trace.drifts[kept]
     if experiment.resample is not None:
         if data.x_unit != "s" or not 2 <= experiment.resample <= 1_000_000:
             raise InputError("resample takes a time course, and from 2 to 1,000,000 points")
         even = np.linspace(x[0], x[-1], experiment.resample)
+        drifts = np.reshape([np.interp(even, x, each) for each in drifts.T], (-1, len(even))).T
         x, values, weights = even, np.interp(even, x, values), np.interp(even, x, weights)
     if experiment.relative:
         weights = weights / ((np.ptp(values) or 1) ** 2 * len(x))
     _check_transform(experiment, data, values)
     common = [(peak_error, values), (trace.baseline_error, factor + values)]
-    return Points(x, values, weights, recorded, [size * shape for size, shape in common if size])
+    errors = [size * shape for size, shape in common if size]
+    return Points(x, values, weights, recorded, errors, _orthonormal(drifts, weights, experiment))
+
+
+def _orthonormal(columns: Array, weights: Array, experiment: Experiment) -> Array:
+    if not columns.size:
+        return columns
+    columns = columns / np.maximum(np.sqrt(weights @ columns**2), 1e-300)
+    columns = columns - experiment.offset * np.average(columns, axis=0, weights=weights)
+    _, strengths, axes = np.linalg.svd(columns * np.sqrt(weights)[:, None], full_matrices=False)
+    return columns @ (axes.T / np.maximum(strengths, 1e-300))[:, strengths > 1e-7]
 
 
 def _within(window: Any, data: Recording) -> NDArray[np.bool_]:
@@ -168,6 +187,7 @@ def _check_transform(experiment: Experiment, data: Recording, values: Array) -> 
         normalise=experiment.normalise,
         relative=experiment.relative,
         dff=experiment.dff,
+        detrend=experiment.detrend,
     )
     if values.min() <= 0:
         raise InputError(f"{data.source}: {values.min():g} has no logarithm")

@@ -46,6 +46,7 @@ class Problem:
         per_cell: The free parameters of which each cell has its own value. "scale" may be one.
         weigh_by_noise: Weigh each experiment and cell by the inverse of its fitted variance.
         linear: The free parameters that move linearly, whatever their bounds.
+        cells: By cell, the starts of its own values, as an earlier fit's `cells` has them.
     """
 
     usual_starts = 5
@@ -72,6 +73,7 @@ class Problem:
         per_cell: str | Sequence[str] = (),
         weigh_by_noise: bool = False,
         linear: Sequence[str] = (),
+        cells: Mapping[str, Mapping[str, float]] | None = None,
     ) -> None:
         rtol = _RTOL if rtol is None else rtol
         self.setup = Setup.of(model, None, parameters, preset, rtol, atol).portable()
@@ -82,7 +84,7 @@ class Problem:
         # Copies, since the sweeps of one experiment object share a scale.
         found = [Target.all_of(self.setup, copy.copy(e), may_repeat=bool(per_cell)) for e in listed]
         self.targets = _with_cells(found, bool(per_cell))
-        self.weigh_by_noise = weigh_by_noise
+        self.weigh_by_noise, self._starts = weigh_by_noise, cells or {}
         bounds, straight = dict(bounds or {}), set(map(model.settable, linear))
         timings = [
             timing(each, self.targets[0], bounds.pop(each.name, None))
@@ -238,7 +240,9 @@ class Problem:
 
     def start(self) -> Array:
         """The starting point."""
-        return np.zeros(len(self.ranges))
+        starts = (self._starts.get(str(e.cell), {}).get(e.name, e.start) for e in self.ranges)
+        pairs = zip(self.ranges, starts, strict=True)
+        return np.array([e.position(min(max(start, e.lower), e.upper)) for e, start in pairs])
 
     def box(self) -> tuple[Array, Array]:
         """The lowest and highest point."""
@@ -285,5 +289,8 @@ def _with_cells(experiments: list[list[Target]], must_differ: bool) -> list[Targ
         prefix = f"{stem}: " if is_by_series and len(files) > 1 else ""
         found += [replace(each, cell=prefix + each.cell or name) for each in group]
     if must_differ and len({each.cell for each in found}) < 2:
-        raise InputError("--per-cell needs two cells or more, and these data are of one")
+        raise InputError(
+            "--per-cell needs two cells or more, and these data are of one. Give each a file or "
+            "a column; for doses in a long table, add --time-column with the doses' name"
+        )
     return found

@@ -91,7 +91,8 @@ def _uncertainty(problem: Problem, findings: Findings, labels: list[str]) -> dic
         "intervals": dict.fromkeys(labels) | {n: each.interval for n, each in verdicts.items()},
         "standard_errors": dict.fromkeys(labels)
         | {n: e for n, e in errors.items() if e < math.inf},
-        "undetermined": {name: warning(each) for name, each in verdicts.items() if each.doubt},
+        "undetermined": dict.fromkeys(verdicts if findings.misfit else (), findings.misfit)
+        | {name: warning(each) for name, each in verdicts.items() if each.doubt},
         "inseparable": sorted(sorted(g) for g in groups if not any(g < other for other in groups)),
         "variation": findings.variation,
         "misfit": findings.misfit,
@@ -175,6 +176,7 @@ def _curve(
     target: Target, setup: Setup, prediction: Array, scale: float, offset: float
 ) -> dict[str, Any]:
     experiment, model, end = target.experiment, scale * prediction + offset, float(target.x[-1])
+    data = target.values + target.drift_in(model - target.values)
     is_arbitrary = experiment.scale and experiment.normalise is None
     return {
         "source": target.data.source,
@@ -190,7 +192,7 @@ def _curve(
         "error": relative_error(target, model),
         "has_errors": bool(target.has_known_errors or target.noise),
         "x": target.x.tolist(),
-        "data": target.values.tolist(),
+        "data": data.tolist(),
         "model": model.tolist(),
         "protocol": str(setup.protocol),
         "applications": [[a, min(b, end)] for a, b in setup.protocol.applications(end)[:100]],
@@ -215,7 +217,7 @@ def note_any_drift(problem: Problem, best: Score) -> None:
 def relative_error(target: Target, model: Array) -> float:
     """The root mean square of the residuals, over the data's range."""
     used = target.weights > 0
-    values = target.values[used]
+    values = (target.values + target.drift_in(model - target.values))[used]
     return float(
         np.sqrt(np.mean((model[used] - values) ** 2))
         / (np.ptp(values) or np.abs(values).max() or 1)

@@ -24,6 +24,8 @@ from p2xsim.units import Quantity
 
 FORMULA = "p2xsim_formula_"
 """Starts the id of an output that was added for the fit, whose meaning is its name."""
+FEWEST_CELLS = 3
+"""For intervals from how they differ."""
 LEVELS, CHANGES = ("rest", "peak", "max", "min", "final"), ("rise", "change")
 
 

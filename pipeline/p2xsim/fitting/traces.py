@@ -44,6 +44,8 @@ class Trace:
     """Any "weight" and "sd" of each point that its file gives."""
     baseline_error: float = 0.0
     """The relative standard error of the F0 that it was divided by."""
+    drifts: Array | None = None
+    """With --detrend: columns for how the trend that was removed could be wrong."""
 
 
 def traces_of(experiment: Experiment, protocol: Protocol, *, may_repeat: bool) -> list[Trace]:
@@ -62,12 +64,15 @@ def traces_of(experiment: Experiment, protocol: Protocol, *, may_repeat: bool) -
     is_stated = layout or experiment.doses is not None or is_pattern(reading.get("column"))
     if is_read and not (may_repeat or is_stated or signals != Signals()):
         _refuse_strangers(sources)
+    if is_read and not layout and experiment.doses is None:
+        _note_groups(sources)
     sources = _corrected(sources, experiment.corrections)
     sources, in_turn = _dosed(sources, experiment, protocol)
     found, faults = [], {}
     for source, cell in zip(sources, _cells(sources, experiment, layout), strict=True):
         name = label(source, sources) if sources[1:] else ""
         name = source.cell if source.number != source.recording.sweep and cell else name
+        name = f"{cell}: {name}" if "cell" in source.says and cell not in name else name
         try:
             trace = _trace(source, protocol, in_turn, signals)
             found.append(replace(trace, name=name, cell=cell, columns=columns[_place(source)]))
@@ -153,6 +158,12 @@ def _refuse_strangers(sources: Sequence[Source]) -> None:
     )
 
 
+def _note_groups(sources: Sequence[Source]) -> None:
+    sizes = Counter(groups_of(list(dict.fromkeys(s.recording.name for s in sources))).values())
+    if len(sizes) > 1 and min(sizes.values()) > 1:
+        note(f"the series look like groups, {listed(sizes)}, and are fitted as one. See --column")
+
+
 def _corrected(sources: list[Source], corrections: Sequence[Any]) -> list[Source]:
     first = sources[0].recording
     for pair in corrections:
@@ -213,19 +224,33 @@ def _trace(source: Source, protocol: Protocol, in_turn: list[Quantity], signals:
     numbers |= {number for number, each in enumerate(says) if each.get("exclude")}
     onsets = [start for start, _ in spans] + [math.inf]
     excluded = [(onsets[number], onsets[number + 1]) for number in numbers]
-    error = 0.0
+    error, drifts = 0.0, None
     if signals.dff or signals.detrend:
         if lack := lack_of_baseline(recording.time, spans, Window(), signals):
             raise NoSignal(lack)
         course = Course(recording.time, recording.values, spans, Window())
         if signals.dff and (baseline := course.baseline(0)).level > 0:
             error = baseline.noise.of_mean(len(baseline.used)) / baseline.level
-        course, never_returns = signals.levelled(course)
-        if never_returns:
-            note("--detrend: a signal never returns to its trend, which is then extrapolated")
+        course = signals.levelled(course)[0]
+        if signals.detrend:
+            error, drifts = 0.0, _drifts(recording, course, signals.dff)
         unit = "" if signals.dff else recording.unit
         recording = replace(recording, values=course.values, unit=unit)
-    return Trace(recording, "", "", spans, doses, excluded, {}, error)
+    return Trace(recording, "", "", spans, doses, excluded, {}, error, drifts)
+
+
+def _drifts(raw: Recording, levelled: Course, is_bleaching: bool) -> Array:
+    """The trend was found with no model, and may hold part of a slow response.
+
+    So the fit can undo it, and add a parabola. Bleaching multiplies, so its error does too.
+    """
+    onset = levelled.baseline(0).onset
+    since = (raw.time - onset) / (np.ptp(raw.time) or 1)
+    if not is_bleaching:
+        return np.column_stack((since, since**2, raw.values - levelled.values))
+    assert levelled.gain is not None
+    shapes = np.column_stack((np.ones(len(since)), since, since**2, levelled.gain))
+    return shapes * ((1 + levelled.values) / levelled.gain)[:, None]
 
 
 def _without(faults: dict[str, str], traces: list[Trace]) -> list[Trace]:

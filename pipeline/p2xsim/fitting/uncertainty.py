@@ -5,10 +5,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import special
 
-from p2xsim.fitting.cells import FEWEST_CELLS, between_cells, bias
+from p2xsim.fitting.cells import between_cells, bias
 from p2xsim.fitting.error import SquaredError
 from p2xsim.fitting.linearised import Inverse, Linearised
+from p2xsim.fitting.target import FEWEST_CELLS
 from p2xsim.recordings.recording import Array
+
+_LOST_ERROR, _TIMES_THE_USUAL = 0.25, 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +35,8 @@ class Spread:
     """Each one's interval, over what a rise of 1 in the deviance would give."""
     is_of_cells: Array
     """Whether the cells' differences gave each named parameter's."""
+    means: Array
+    """The share of each coordinate in each named parameter."""
 
     @property
     def half_widths(self) -> Array:
@@ -66,12 +71,17 @@ def spread_without_priors(fit: Linearised) -> Spread:
 
 
 def _means(fit: Linearised) -> Array:
-    """A row for each named parameter. A cell on which it has no effect does not count."""
+    """A row for each named parameter. A cell whose data do not show it does not count."""
     problem, means = fit.problem, np.zeros((len(fit.problem.named), fit.count))
-    effects = np.linalg.norm(fit.factor, axis=0)
+    effects, errors = np.linalg.norm(fit.factor, axis=0), np.zeros(fit.count)
+    if problem.per_cell:
+        errors = np.sqrt(_from_noise(fit, fit.inverse, means[:0], fit.prior).variances)
     for row, named in zip(means, problem.named, strict=True):
         places = [i for i, each in enumerate(problem.ranges) if each.name == named.name]
         places = [i for i in places if effects[i] > 0] or places
+        # In a cell that does not respond, the logarithm of a size is anything.
+        bar = max(_LOST_ERROR, _TIMES_THE_USUAL * np.median(errors[places]))
+        places = [i for i in places if not errors[i] > bar]
         row[places] = 1 / len(places)
     return means
 
@@ -102,6 +112,7 @@ def _from_noise(fit: Linearised, inverse: Inverse, means: Array, prior: Array) -
         inverse.unseen @ means.T,
         np.ones(len(rows)),
         np.zeros(named, bool),
+        means,
     )
 
 

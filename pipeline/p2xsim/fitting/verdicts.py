@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from p2xsim.errors import listed
+from p2xsim.fitting.doubts import odd_cells
 from p2xsim.fitting.free import Free
 from p2xsim.fitting.linearised import Linearised
 from p2xsim.fitting.profile import Profile
@@ -40,12 +41,13 @@ def verdicts(fit: Linearised, spread: Spread, profiles: Mapping[str, Profile]) -
         spread_without_priors(fit).half_widths if fit.prior.any() else np.zeros(len(spread.centres))
     )
     is_pinned = [_is_at_bound(*pair) for pair in zip(problem.ranges, fit.score.point, strict=True)]
-    half_widths = spread.half_widths
+    half_widths, odd = spread.half_widths, odd_cells(fit) if problem.per_cell else []
     for row, free in enumerate([*problem.named, *problem.ranges]):
         is_named = row < len(problem.named)
         if not is_named and free.cell is None:
             continue
         own = [i for i, each in enumerate(problem.ranges) if free.label in (each.name, each.label)]
+        own = np.flatnonzero(spread.means[row]).tolist() if is_named else own
         centre, half = spread.centres[row], half_widths[row]
         profile = profiles.get(free.label)
         ends = np.array(profile.ends if profile else (centre - half, centre + half))
@@ -57,6 +59,8 @@ def verdicts(fit: Linearised, spread: Spread, profiles: Mapping[str, Profile]) -
             doubt = f"they cannot separate it from {listed(partners)}; {doubt}"
         elif not doubt and _too_wide(free, centre, of_data[row]):
             doubt = "its interval comes from a prior, and not from them"
+        if not doubt and free.cell in odd:
+            doubt = "the shared values do not fit this cell"
         if not doubt and any(is_pinned[i] for i in own):
             doubt = "it ended at a bound" + " in some cell" * (len(own) > 1)
         ends = np.append(ends - spread.biases[row], centre)
