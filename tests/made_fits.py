@@ -65,7 +65,7 @@ def one_cell(noise, offset=True):
 
 def uneven(random):
     """Samples crowd at the onset, and the noise relaxes in half a second."""
-    time = np.r_[np.arange(0, 2, 0.08), np.arange(2, 2.6, 0.004), np.arange(2.6, 10, 0.08)]
+    time = np.r_[np.arange(0, 2, 0.08), np.linspace(2, 2.596, 150), np.arange(2.6, 10, 0.08)]
     root = np.linalg.cholesky(4 * np.exp(-np.abs(time - time[:, None]) / 0.5) + np.eye(len(time)))
     noises = random.normal(size=(3, len(time))) @ root.T
     data = [

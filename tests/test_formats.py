@@ -144,7 +144,7 @@ def test_problem_fit_and_cases_3():
 def test_the_helpers_of_a_problem_of_release_1_1_0():
     problem = p2xsim.load_problem(SAMPLES / "problem_2.toml")
     assert problem.surprises(np.log([10, 1, 1])) == pytest.approx([1])
-    assert problem.without(0).targets == []
+    assert problem.runs == 1 and problem.without(0).targets == []
     data = p2xsim.Recording([0, 1, 2], [1, 2, 3], "nA")
     prepared = p2xsim.Experiment(data, "I", weight=2, window="1s:").prepared(data, "pA")
     np.testing.assert_allclose(prepared, [[1, 2], [2000, 3000], [2, 2]])

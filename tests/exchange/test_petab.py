@@ -119,7 +119,8 @@ def test_an_export_reads_back_with_the_same_objective(problem, relaxing, tmp_pat
     sweeps = [Recording(time, size * np.sqrt(time)) for size in (1, 2, 3)]
     cells = Experiment(sweeps, "x", pulse("1 uM"), offset=True)
     pooled = [
-        Problem(relaxing, cells, ["gain", "k"], per_cell="gain", weigh_by_noise=True),
+        Problem(relaxing, cells, ["gain", "k"], per_cell="gain"),
+        Problem(relaxing, Experiment(sweeps, "x", pulse("1 uM")), ["k"], weigh_by_noise=True),
         Problem(
             relaxing, Experiment(sweeps[0], "x", pulse("1 uM"), sd=0.2, transform="log"), ["k"]
         ),

@@ -1,12 +1,14 @@
 """Fits of many cells."""
 
+import warnings
+
 import numpy as np
 import pytest
 from scipy import stats
 
 import p2xsim
-from made_fits import TIME, current
-from p2xsim import Experiment, InputError, P2XSimWarning, Problem, Recording, fit, load_fit
+from made_fits import TIME, TRUTH, channel, current
+from p2xsim import Experiment, InputError, P2XSimWarning, Problem, Recording, fit, load_fit, pulse
 from support import write
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*declares no units")
@@ -127,4 +129,52 @@ def test_a_drift_that_all_cells_share_is_not_in_how_they_differ(cli, faults):
 def test_mistakes(relaxing, options, message):
     data = [Recording(TIME, TIME)] * (1 + (options.get("per_cell") == "k"))
     with pytest.raises(InputError, match=message):
-        Problem(relaxing, Experiment(data, "x", p2xsim.pulse("1 uM")), ["gain"], **options)
+        Problem(relaxing, Experiment(data, "x", pulse("1 uM")), ["gain"], **options)
+
+
+def fitted(columns, free=("kon", "koff", "G"), **options):
+    """Of a cell in each column, with the notes."""
+    save("cells.csv", *columns, header="time (s)," + ",".join(f"c{i}" for i in range(len(columns))))
+    experiment = Experiment(
+        "cells.csv", "I", pulse(10, start="2 s", duration="3 s"), reading={"column": "*"}
+    )
+    with warnings.catch_warnings(record=True) as notes:
+        warnings.simplefilter("always")
+        found = fit(Problem(channel(), experiment, list(free), **options), starts=1)
+    return found, " ".join(str(each.message) for each in notes)
+
+
+def test_a_dead_cell_is_left_out_of_the_mean(cli):
+    found, notes = fitted([*map(cell, SIZES), cell(0)], per_cell="G")
+    assert found.parameters["G"] == pytest.approx(stats.gmean(SIZES), rel=0.01)
+    assert "leaves out c5" in notes and list(found.undetermined) == ["G[c5]"]
+
+
+def test_cells_that_the_shared_values_do_not_fit(cli):
+    found, notes = fitted([*map(cell, SIZES), cell(500, koff=0.1)], per_cell="G")
+    assert "--per-cell koff" in notes and "do not fit this cell" in found.undetermined["G[c0]"]
+
+
+def test_a_small_misfit_that_all_cells_have(cli):
+    random = np.random.default_rng(0)
+    sags = np.exp(-np.outer(random.uniform(0.04, 0.08, 8), np.clip(TIME - 2, 0, 3)))
+    found, _ = fitted(current(10, **TRUTH) * sags + random.normal(0, 2, sags.shape), per_cell="G")
+    assert "in the same way" in found.misfit and "G" in found.undetermined
+
+
+def test_cells_are_not_weighed_by_how_they_differ(cli):
+    with pytest.raises(InputError, match="two kinds of signal"):
+        fitted(list(map(cell, SIZES)), per_cell="G", weigh_by_noise=True)
+
+
+def test_a_fit_goes_on_from_each_cells_own_values(cli, faults):
+    found, _ = fitted(list(map(cell, SIZES)), per_cell="G")
+    found.save("first.json")
+    line = "fit channel.ant --data cells.csv --drive ATP=10 --from 2 --for 3 --observe I"
+    cli(f"{line} --free kon,koff,G --per-cell G --fit first.json --no-search -o f.json")
+    assert load_fit("f.json").mse == pytest.approx(found.mse)
+
+
+def test_series_that_look_like_groups(cli, faults):
+    save("g.csv", *map(cell, SIZES[:4]), header="time (s),wt 1,wt 2,mut 1,mut 2")
+    assert "wt, mut" in cli(f"{FIT} --data g.csv --column * --drive ATP=10 --free G").err

@@ -32,6 +32,9 @@ def line(tmp_path_factory):
         ("growing", 60),
         ("slow", 60),
         ("1/f", 60),
+        ("slow, uneven times", 60),
+        ("drift", 40),
+        ("6 cells, size, pooled", 30),
         ("mixed signals", 60),
         ("mixed, weighed", 60),
         ("6 cells, rates", 40),
@@ -166,3 +169,76 @@ def test_a_condition_is_simulated_once_for_all_its_outputs(line):
         fit(Problem(line, e, ["c"]), search=False).simulations for e in (both, [*both, other])
     ]
     assert counts == [1, 2]
+
+
+@pytest.mark.parametrize(("length", "bleaching"), [(240, 0), (400, 0.001), (600, 0.001)])
+def test_a_slow_decay_is_not_taken_for_bleaching(channel, length, bleaching):
+    time, truth = np.arange(float(length)), {"kon": 0.2, "koff": 0.6, "G": -0.5}
+    clean = 1000 * (1 + current(1, **truth, time=(time - 20) / 20)) * np.exp(-bleaching * time)
+    protocol, held = p2xsim.pulse(1, start="60 s", duration="60 s"), []
+    for seed in range(10):
+        data = Recording(time, clean + np.random.default_rng(seed).normal(0, 3, length))
+        experiment = Experiment(data, "I", protocol, dff=True, detrend=True)
+        starts = {"kon": 0.02, "koff": 0.02, "G": -1}
+        found = fit(Problem(channel, experiment, list(truth), parameters=starts), starts=1)
+        lower, upper = found.intervals["koff"]
+        held.append(0.025 < lower < 0.03 < upper < 0.036)
+        final = p2xsim.measure(data, "final", protocol, dff=True, detrend=True).table["final"][0]
+        assert final == pytest.approx(current(1, **truth, time=(length - 20) / 20), abs=0.02)
+    assert sum(held) >= 8
+
+
+def test_the_sem_of_a_mean_trace_is_no_noise(channel):
+    random = np.random.default_rng(0)
+    cells = np.outer(random.lognormal(0, 0.3, 8), current(10, **TRUTH))
+    cells += random.normal(0, 2, cells.shape)
+    mean = Experiment(
+        Recording(TIME, cells.mean(axis=0)), "I", PULSE, doses=[10], sd=stats.sem(cells)
+    )
+    with pytest.warns(P2XSimWarning, match="Fit the cells themselves"):
+        assert fit(Problem(channel, mean, list(TRUTH)), starts=1).misfit
+
+
+@pytest.mark.filterwarnings("ignore:the data do not determine")
+def test_data_of_the_wrong_sign(channel):
+    data = Recording(TIME, made_fits.white(np.random.default_rng(0), TIME) - current(10, **TRUTH))
+    with pytest.warns(P2XSimWarning, match="Check the sign"):
+        fit(Problem(channel, Experiment(data, "I", PULSE, doses=[10]), ["G"]), starts=1)
+
+
+def test_end_points_whose_noise_grows_with_them(tmp_path):
+    model = p2xsim.load(
+        write(tmp_path / "m.ant", "y := c*ATP; c = 1; ATP = 1 uM; unit uM = 1e-6 mole / litre")
+    )
+    x, errors = np.tile([1.0, 2, 4, 8, 16], 8), []
+    for seed in range(15):
+        data = Recording(x, 2 * x * np.random.default_rng(seed).normal(1, 0.1, 40), x_unit="uM")
+        found = fit(Problem(model, Experiment(data, "final:y", until=1), ["c"]), starts=1)
+        errors.append(found.standard_errors["c"])
+    assert np.mean(errors) == pytest.approx(0.2 * np.sqrt(np.sum(x**4)) / (x @ x), rel=0.15)
+
+
+def test_a_linear_parameter_that_starts_near_zero(line):
+    x, y, _ = straight(line)
+    problem = Problem(
+        line,
+        Experiment(Recording(x, y), "y"),
+        ["a", "b"],
+        bounds={"a": (-100, 100)},
+        parameters={"a": 1e-12},
+    )
+    assert fit(problem, starts=1).parameters["a"] == pytest.approx(stats.linregress(x, y).intercept)
+
+
+@pytest.mark.filterwarnings("ignore:the data do not determine")
+def test_values_below_the_solvers_tolerance(tmp_path):
+    model, time = (
+        p2xsim.load(write(tmp_path / "m.ant", "x' = -k*x; x = 1; k = 0.4")),
+        np.arange(0, 80.0, 8),
+    )
+    data = Recording(time, np.exp(-0.5 * time + np.random.default_rng(0).normal(0, 0.1, 10)))
+    experiment = Experiment(data, "x", transform="log")
+    assert fit(Problem(model, experiment, ["k"])).parameters["k"] == pytest.approx(0.5, rel=0.01)
+    exact = Experiment(Recording(time / 20, np.exp(-time / 40)), "x", sd=1e-6)
+    with pytest.warns(P2XSimWarning, match="solver's error is as large as the noise"):
+        assert fit(Problem(model, exact, ["k"], rtol=1e-3), starts=1).misfit

@@ -130,6 +130,8 @@ def test_priors(made, kind, numbers, density):
         ({"index": {"parameter_file": "missing.tsv"}}, "missing.tsv"),
         ({"index": {"problems": []}}, "list of problems"),
         ({"parameter": with_prior("laplace", "1;1")}, "prior laplace"),
+        ({"parameter": with_prior("normal", "1;0")}, "width above zero"),
+        ({"parameter": TABLES["parameter"].replace("0,10,3,1", ",,,0")}, "needs a nominalValue"),
         ({"parameter": TABLES["parameter"].replace(",", ";")}, "separated by tabs"),
         ({"observable": observable("S * stranger", 1)}, "stranger"),
         ({"measurement": TABLES["measurement"] + "\ny,c,-1,1"}, "before zero"),
@@ -184,3 +186,39 @@ def test_a_benchmark_from_a_scattered_start(public, name, best):
         for each in load_problem(path).free
     }
     assert fit(load_problem(path, parameters=start)).log_likelihood > best - 0.01
+
+
+def test_tables_of_one_name_in_two_folders(made, tmp_path):
+    path, (header, *rows) = made(), TABLES["measurement"].replace(",", "\t").splitlines()
+    for folder, own in (("a", rows[:2]), ("b", rows[2:])):
+        (tmp_path / folder).mkdir()
+        write(tmp_path / folder / "m.tsv", "\n".join([header, *own]))
+    write(path, path.read_text().replace('"measurement.tsv"', '"a/m.tsv", "b/m.tsv"'))
+    chi2 = fit(load_problem(path), search=False).chi2
+    assert chi2 == pytest.approx(np.sum((DECAY - VALUES) ** 2) / 0.01, rel=1e-6)
+
+
+def test_a_constant_from_the_first_state_outlasts_a_rest(made, tmp_path):
+    path = made(
+        condition="conditionId,supply\nc,0",
+        measurement="observableId,preequilibrationConditionId,simulationConditionId,time,"
+        "measurement\ny,c,c,5,0",
+        parameter=TABLES["parameter"].rpartition("\n")[0],
+    )
+    text = "species S; -> S; supply + p; S -> ; k*S; S = 1; k = 1; supply = 0; p = 3*S"
+    p2xsim.export(p2xsim.load(write(tmp_path / "m.ant", text)), tmp_path / "m.xml")
+    assert fit(load_problem(path), search=False).chi2 == pytest.approx(60**2, rel=1e-6)
+
+
+@pytest.mark.parametrize("row", ["k,log10,,,0.5,0", "k,log10,1,9,0.5,1", "k,lin,0.5,0.5,0.5,1"])
+def test_any_start_can_be_scored(made, row):
+    table = TABLES["parameter"].splitlines()[0] + f"\n{row}\nfirst,lin,0,10,3,0"
+    chi2 = fit(load_problem(made(parameter=table)), search=False).chi2
+    assert chi2 == pytest.approx(np.sum((DECAY - VALUES) ** 2) / 0.01, rel=1e-6)
+
+
+def test_a_condition_that_names_a_parameter_of_the_model(made):
+    path = made(
+        condition="conditionId,S\nc,supply", parameter=TABLES["parameter"].rpartition("\n")[0]
+    )
+    assert fit(load_problem(path), search=False).chi2 == pytest.approx(VALUES @ VALUES / 0.01)

@@ -35,7 +35,7 @@ def export_petab(problem: Problem, folder: PathLike) -> Path:
     Each run is a condition that turns its own events on. A weight w becomes a noise of 1/sqrt(w).
     Rest is pre-equilibration. PEtab has no pre-run of fixed length, so one delays all times.
     """
-    if problem.states_its_noise:
+    if problem.is_petab:
         raise InputError("this problem is PEtab already")
     setups = [target.setups({}) for target in problem.targets]
     _refuse_what_differs(problem, [setup for each in setups for setup in each])
@@ -58,10 +58,6 @@ def _refuse_what_differs(problem: Problem, setups: list[Setup]) -> None:
         ),
         "a fitted trend": any(t.experiment.detrend for t in problem.targets),
         "priors, whose weight here follows the noise of the fit": bool(problem.priors),
-        "this as it is written: a model's own noise, linked values or a rest of its own": any(
-            t.noise or t.condition.links or t.condition.before or t.end == np.inf
-            for t in problem.targets
-        ),
         "times before zero; leave them out with --window 0s:": any(
             t.x[0] < 0 and not t.axis for t in problem.targets
         ),
@@ -82,6 +78,15 @@ def _refuse_what_differs(problem: Problem, setups: list[Setup]) -> None:
     }
     if found := [what for what, applies in obstacles.items() if applies]:
         raise InputError(f"PEtab cannot express {found[0]}")
+    for target in problem.targets:
+        unwritten = {
+            "an sd that names a quantity": target.noise,
+            "a parameter that takes another's value": target.condition.links,
+            "rest_parameters": target.condition.before,
+            "steady states": target.end == np.inf,
+        }
+        for what in (what for what, applies in unwritten.items() if applies):
+            raise InputError(f"--petab does not write {what}")
 
 
 class _Writer:

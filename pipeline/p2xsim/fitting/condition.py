@@ -56,10 +56,10 @@ class Condition:
         values = frozenset(setup.changes.items()), frozenset(self.links.items())
         return setup.model.sbml, setup.protocol, values, self.before and (self.own, self.before.key)
 
-    def at_tolerance(self, rtol: float) -> "Condition":
-        """The same, solved to another accuracy."""
-        before = self.before and self.before.at_tolerance(rtol)
-        return replace(self, setup=replace(self.setup, rtol=rtol), before=before)
+    def solved_to(self, rtol: float, atol: float) -> "Condition":
+        """The same, at other tolerances."""
+        before = self.before and self.before.solved_to(rtol, atol)
+        return replace(self, setup=replace(self.setup, rtol=rtol, atol=atol), before=before)
 
     def at(self, values: Mapping[Symbol, float]) -> Setup:
         """The setup with these free values."""

@@ -71,7 +71,7 @@ def misfit_doubt(fit: Linearised) -> str:
                     f"the model misses {curves[0].target.name} by {(chi2 / freedom) ** 0.5:.2g} "
                     f"times its known errors. {_VOID}"
                 )
-    if fit.problem.states_its_noise:
+    if fit.problem.is_petab:
         return ""
     if doubt := _unexplained(fit) or _errors_of_cells(fit):
         return doubt
@@ -91,7 +91,7 @@ def misfit_doubt(fit: Linearised) -> str:
 
 def wander_doubt(fit: Linearised) -> str:
     """What was taken for slow noise, though the baseline is quieter, or ""."""
-    curves = [] if fit.problem.states_its_noise else fit.curves
+    curves = [] if fit.problem.is_petab else fit.curves
     doubtful = [each for each in curves if _pattern(each)]
     if not doubtful or len(doubtful) < len(fit.curves) / 3:
         return ""
@@ -173,7 +173,7 @@ def _are_alike(curves: list[Curve], tests: int) -> bool:
         part = fft.dct(left, norm="ortho")[:_COSINES] / len(left) ** 0.5
         size = np.linalg.norm(part) or 1
         parts.append(part / size)
-        bars.append(max(_least(curve), _scatter(left) / 3) / size)
+        bars.append(_least(curve) / size)
     powers = np.mean(np.square(parts), axis=0)
     if not np.linalg.norm(np.mean(parts, axis=0)) > np.median(bars):
         return False
@@ -226,7 +226,7 @@ def difference_doubt(fit: Linearised, is_wide: bool) -> str:
     problem = fit.problem
     has_cells = len(problem.cells) >= FEWEST_CELLS
     is_allowed_for = has_cells and bool(problem.per_cell or problem.scales_by_cell)
-    if problem.states_its_noise or len(fit.scatters) < len(fit.curves):
+    if problem.is_petab or len(fit.scatters) < len(fit.curves):
         return ""
     if is_allowed_for and not (is_wide or odd_cells(fit)):
         return ""
@@ -304,7 +304,7 @@ def size_doubt(fit: Linearised, freedom: Array) -> str:
 def weight_doubt(fit: Linearised, variances: Array) -> str:
     """What weights from the noise would gain over the present variances, if much, or ""."""
     groups = [(curves, noise) for curves, noise in fit.noises if noise and noise.freedom >= 10]
-    if fit.problem.weigh_by_noise or fit.problem.states_its_noise or len(groups) < 2:
+    if fit.problem.weigh_by_noise or fit.problem.is_petab or len(groups) < 2:
         return ""
     if len(groups) < len(fit.noises) or len(fit.problem.cells) >= FEWEST_CELLS:
         return ""

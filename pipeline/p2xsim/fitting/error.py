@@ -51,7 +51,7 @@ class SquaredError:
 
     def predictions(self, points: Sequence[tuple[Array, Symbol | None]]) -> list[Array | None]:
         """From the arguments of `Problem.simulate`. None where a simulation fails."""
-        cost = sum(self.problem.runs(moved) for _, moved in points)
+        cost = sum(self.problem.runs_for(moved) for _, moved in points)
         if self.simulations + cost > self.budget and self.tried:
             raise BudgetSpent
         outcomes = self.workers.map(partial(_simulated, self.problem), points, self.advance)
@@ -106,7 +106,7 @@ class SquaredError:
                         raise SimulationError(other.reason)
                     self._absorb(other)
                     if not is_here:
-                        self.advance(other.simulations // self.problem.runs())
+                        self.advance(other.simulations // self.problem.runs)
                     turn += 1
                     yield other.best
 

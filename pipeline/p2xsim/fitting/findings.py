@@ -6,10 +6,11 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from p2xsim.errors import listed
+from p2xsim.errors import listed, note
 from p2xsim.fitting import doubts, slopes
 from p2xsim.fitting.error import CONVERGED, SquaredError
 from p2xsim.fitting.linearised import Linearised
+from p2xsim.fitting.objective import Score
 from p2xsim.fitting.optimisers.descent import newton_step
 from p2xsim.fitting.profile import Profile, profiles
 from p2xsim.fitting.target import FEWEST_CELLS
@@ -33,6 +34,27 @@ class Findings:
     variation: str = ""
     misfit: str = ""
     notes: list[str] = field(default_factory=list)
+    exact: Score | None = None
+    """The best point's score at tighter tolerances."""
+
+
+def solved_again(error: SquaredError) -> tuple[Score | None, str]:
+    """The best point at tighter tolerances, and why the solver's error matters, if it does."""
+    problem, best = error.problem, error.best
+    assert best
+    if not problem.is_solved:
+        return None, ""
+    (exact,) = SquaredError(problem.tighter()).scores([best.point])
+    error.simulations += problem.runs
+    if exact is None:
+        note("the solver fails at tighter tolerances, so its error in this fit is not known")
+    if exact is None or problem.objective.moved(best, exact) < 1:
+        return exact, ""
+    rtol, atol = min(problem.setup.rtol / 100, 1e-10), problem.setup.atol / 1e4
+    return (
+        exact,
+        f"the solver's error is as large as the noise. Add --rtol {rtol:g} --atol {atol:g}",
+    )
 
 
 def examined(error: SquaredError, status: str, *, is_white: bool, profile: bool) -> Findings:
@@ -53,11 +75,12 @@ def examined(error: SquaredError, status: str, *, is_white: bool, profile: bool)
     is_finished = is_settled and not status.startswith(AT_LIMIT)
     walked = profiles(error, spread) if profile and is_finished else {}
     found = verdicts(fit, spread, walked) + _of_noises(fit)
-    misfit = doubts.misfit_doubt(fit) if is_finished else ""
+    exact, misfit = solved_again(error)
+    misfit = misfit or (doubts.misfit_doubt(fit) if is_finished else "")
     is_shared = [each.name not in problem.per_cell for each in problem.named]
     is_wide = bool((spread.half_widths[: len(is_shared)][is_shared] > _WIDE).any())
     difference = doubts.difference_doubt(fit, is_wide) if is_finished else ""
-    baselines = (doubts.baseline_doubt(c) for c in fit.curves if not problem.states_its_noise)
+    baselines = (doubts.baseline_doubt(c) for c in fit.curves if not problem.is_petab)
     notes = [next(filter(None, baselines), ""), misfit, difference]
     if is_finished:
         notes += [*_on_verdicts(found), *_on_means(fit, spread)]
@@ -76,7 +99,8 @@ def examined(error: SquaredError, status: str, *, is_white: bool, profile: bool)
         notes.append(f"one cell alone gives {listed(lone)}, so that interval is only of its noise")
     misfit = misfit or difference * (not has_cells)
     variation = _variation(fit, is_white)
-    return Findings(status, found, spread, walked, variation, misfit, list(filter(None, notes)))
+    notes = list(filter(None, notes))
+    return Findings(status, found, spread, walked, variation, misfit, notes, exact)
 
 
 def _on_verdicts(found: list[Verdict]) -> list[str]:

@@ -12,11 +12,12 @@ from p2xsim.batch.parallel import Failure, evaluator
 from p2xsim.errors import InputError, SimulationError, WorkerLost, note, refuse, unknown
 from p2xsim.fitting import summary
 from p2xsim.fitting.error import BudgetSpent, SquaredError
-from p2xsim.fitting.findings import AT_LIMIT, Findings, examined
+from p2xsim.fitting.findings import AT_LIMIT, Findings, examined, solved_again
 from p2xsim.fitting.linear import linear_terms
 from p2xsim.fitting.optimisers import METHODS, least_squares
 from p2xsim.fitting.outcome import INTERRUPTED, NOT_SEARCHED, Fit
 from p2xsim.fitting.problem import Problem
+from p2xsim.fitting.slopes import with_telling_steps
 from p2xsim.progress import progress_bar
 
 NOISES = ("fitted", "white")
@@ -32,7 +33,7 @@ class _Search:
 
     def budget(self, problem: Problem) -> int:
         usual = least_squares.budget(problem, self.starts)
-        return self.max_simulations or problem.runs() * (
+        return self.max_simulations or problem.runs * (
             usual if self.method == "least-squares" else _EVALUATIONS
         )
 
@@ -68,7 +69,7 @@ class _Search:
         model += target.experiment.offset * np.average(
             target.values - model, weights=target.weights
         )
-        return summary.relative_error(target, model), error.simulations + problem.runs()
+        return summary.relative_error(target, model), error.simulations + problem.runs
 
 
 def fit(
@@ -96,7 +97,8 @@ def fit(
             By default 5, and 50 for PEtab.
         seed: For every random draw. The same seed gives the same fit, on any workers.
         max_simulations: Where the search stops, converged or not. By default least squares may
-            evaluate the problem about 1,000 times for each free parameter, and the others 50,000.
+            evaluate the problem 1,000 times, and 50 for each start, for each free parameter. The
+            others may do so 50,000 times.
         jobs: The number of worker processes; None for all cores. Each takes a start.
         profile: Take the intervals from the profile likelihood, which follows curved valleys.
         cross_validate: Leave out each experiment or sweep in turn, and report the error on it.
@@ -118,9 +120,11 @@ def fit(
             noise=noise,
         )
         return _scored(problem)
+    if not problem.free:
+        raise InputError("no parameter is to be estimated: set estimate to 1, or add --no-search")
     if noise not in (None, *NOISES):
         raise unknown("noise", str(noise), NOISES)
-    is_white = problem.states_its_noise if noise is None else noise == "white"
+    is_white = problem.is_petab if noise is None else noise == "white"
     starts = problem.usual_starts if starts is None else starts
     plan = _checked(_Search(method, starts, seed, max_simulations), problem, cross_validate)
     how: dict[str, Any] = {"method": method, "seed": seed}
@@ -128,7 +132,9 @@ def fit(
         evaluator(jobs, scheduler, executor) as workers,
         progress_bar("Fitting", None, shown=progress) as advance,
     ):
+        problem, probes = with_telling_steps(problem)
         error = SquaredError(problem, plan.budget(problem), workers, advance)
+        error.simulations = probes
         try:
             findings = examined(error, plan.run(error), is_white=is_white, profile=profile)
             if cross_validate:
@@ -143,7 +149,7 @@ def fit(
             raise
     for message in findings.notes:
         note(message)
-    if error.best and not problem.states_its_noise:
+    if error.best and not problem.is_petab:
         summary.note_any_drift(problem, error.best)
     return summary.summarised(error, findings, **how)
 
@@ -152,7 +158,10 @@ def _scored(problem: Problem) -> Fit:
     error = SquaredError(problem)
     if error.scores([problem.start()]) == [None]:
         raise SimulationError(f"the starting values have no score: {error.first_failure}")
-    return summary.summarised(error, Findings(NOT_SEARCHED))
+    exact, doubt = solved_again(error)
+    if doubt:
+        note(doubt)
+    return summary.summarised(error, Findings(NOT_SEARCHED, exact=exact))
 
 
 def _checked(search: _Search, problem: Problem, cross_validate: bool) -> _Search:

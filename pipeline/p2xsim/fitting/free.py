@@ -28,6 +28,8 @@ class Free(Range):
     is_linear: bool = False
     cell: str | None = None
     """The one cell that it holds for."""
+    step: float = 0.0
+    """The size of a linear coordinate whose start is too small to give one."""
 
     @classmethod
     def of(cls, span: Range, name: str = "", is_linear: bool = False) -> "Free":
@@ -43,7 +45,7 @@ class Free(Range):
     @property
     def size(self) -> float:
         """The change that one step of a linear coordinate makes."""
-        return abs(self.start) or min(1.0, (self.upper - self.lower) / 10)
+        return self.step or abs(self.start) or min(1.0, (self.upper - self.lower) / 10)
 
     def value(self, position: Any) -> Any:
         """The value at a position, or at an array of them."""

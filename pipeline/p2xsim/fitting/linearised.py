@@ -203,10 +203,10 @@ class Linearised:
             sweeps, variance, freedom = _without_differences(curves) or (curves, variance, freedom)
         is_timed = not any(c.target.axis or c.target.end == np.inf for c in curves)
         is_exact = variance < 2 * curves[0].floor
-        if self._is_white or is_exact or source is not curves or not is_timed:
+        if self._is_white or is_exact or source is not curves:
             found = noise.white(curves, variance, freedom)
         else:
-            found = noise.fitted(sweeps, variance, freedom)
+            found = (noise.fitted if is_timed else noise.by_level)(sweeps, variance, freedom)
         if not is_known:
             return found
         if len(found.chances) == 1:

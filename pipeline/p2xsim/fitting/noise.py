@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import fft, special
+from scipy import fft, optimize, special
 
 from p2xsim.recordings.recording import Array
 
@@ -72,6 +72,19 @@ def white(sweeps: Sequence[Sweep], variance: float, freedom: float) -> Noise:
     """Independent samples of one size."""
     powers = [(each.slopes.T @ each.slopes)[None] for each in sweeps]
     return Noise(powers, np.array([[variance]]), np.ones(1), freedom, variance)
+
+
+def by_level(sweeps: Sequence[Sweep], variance: float, freedom: float) -> Noise:
+    """Independent end points, whose noise may grow with the response."""
+    levels = np.concatenate([(each.roots * each.model) ** 2 for each in sweeps])
+    squares = np.concatenate([each.residuals**2 for each in sweeps]) + 1e-300
+    low, high = np.array_split(squares[np.argsort(levels)], 2)
+    if freedom < 8 or special.fdtrc(freedom / 2, freedom / 2, high.mean() / low.mean()) > 0.05:
+        return white(sweeps, variance, freedom)
+    even, growing = optimize.nnls(np.column_stack((np.ones(len(levels)), levels)), squares)[0]
+    sizes = [(even + growing * (s.roots * s.model) ** 2) / squares.mean() for s in sweeps]
+    powers = [(s.slopes.T * size @ s.slopes)[None] for s, size in zip(sweeps, sizes, strict=True)]
+    return Noise(powers, np.array([[variance]]), np.ones(1), freedom / 2, variance)
 
 
 def fitted(sweeps: Sequence[Sweep], variance: float, freedom: float) -> Noise:

@@ -52,8 +52,8 @@ class Problem:
     usual_starts = 5
     start_reach = math.log(30)
     """How far from the given start the others may lie, in log space."""
-    states_its_noise = False
-    """Whether the problem defines its likelihood, so that its residuals get no advice."""
+    is_petab = False
+    """Then it defines its likelihood, and its residuals get no advice."""
     of_tables: Sequence[str] = ()
     """The parameters that were added to the user's model."""
 
@@ -84,6 +84,9 @@ class Problem:
         # Copies, since the sweeps of one experiment object share a scale.
         found = [Target.all_of(self.setup, copy.copy(e), may_repeat=bool(per_cell)) for e in listed]
         self.targets = _with_cells(found, bool(per_cell))
+        logged = [t.values.min() for t in self.targets if t.experiment.transform]
+        if atol is None and logged:  # a logarithm needs the smallest values to as many digits
+            self._solve_to(rtol, min(self.setup.atol, 1e-6 * min(logged)))
         self.weigh_by_noise, self._starts = weigh_by_noise, cells or {}
         bounds, straight = dict(bounds or {}), set(map(model.settable, linear))
         timings = [
@@ -91,7 +94,11 @@ class Problem:
             for each in PERFUSION
             if perfusion
         ]
-        spans = ranges(self.setup, free, bounds, DEFAULT_REACH) if free or not timings else []
+        spans = (
+            ranges(self.setup, free, bounds, DEFAULT_REACH)
+            if free or not (timings or self.is_petab)
+            else []
+        )
         named = [Free.of(e, self._name_of(e.symbol.name), e.symbol in straight) for e in spans]
         self.free = named = named + timings
         self._check(named)
@@ -114,6 +121,12 @@ class Problem:
                 f"the limit of {MOST_SLOPES:,}. Fit fewer points, with --window or --resample"
             )
 
+    def _solve_to(self, rtol: float, atol: float) -> None:
+        self.setup = replace(self.setup, rtol=rtol, atol=atol)
+        self.targets = [
+            replace(t, condition=t.condition.solved_to(rtol, atol)) for t in self.targets
+        ]
+
     def _name_of(self, name: str) -> str:
         return name
 
@@ -127,7 +140,8 @@ class Problem:
             t.axis.symbol for t in self.targets if t.axis and t.axis.symbol and not t.setup.drives
         }
         for each in named:
-            if not each.lower <= each.start <= each.upper:
+            is_scorable = self.is_petab and (each.is_linear or each.start * each.lower > 0)
+            if not (each.lower <= each.start <= each.upper or is_scorable):
                 raise InputError(
                     f"{each.name} starts at {each.start:g}, outside its bounds. Give it a start "
                     f"within them with --set {each.name}=VALUE"
@@ -192,8 +206,13 @@ class Problem:
         by_cell = any(each.cell is not None for each in self.ranges)
         return Runs(self.targets, self.objective.computed, by_cell)
 
-    def runs(self, moved: Symbol | None = None) -> int:
-        """How many simulations one call of `simulate` takes."""
+    @property
+    def runs(self) -> int:
+        """How many simulations one prediction takes."""
+        return self._runs.count()
+
+    def runs_for(self, moved: Symbol | None) -> int:
+        """How many one call of `simulate` takes."""
         return self._runs.count(moved)
 
     @cached_property
@@ -218,7 +237,7 @@ class Problem:
     def changed(self, **attributes: object) -> "Problem":
         """The same problem with other attributes, and without what was worked out from them."""
         other = copy.copy(self)
-        for name in ("objective", "_runs"):
+        for name in ("objective", "_runs", *["ranges"] * ("named" in attributes)):
             vars(other).pop(name, None)
         vars(other).update(attributes)
         return other
@@ -231,18 +250,19 @@ class Problem:
         """How many standard deviations each value that has a prior lies from its centre."""
         return self.objective.surprises(point)[0]
 
-    def exact(self) -> "Problem":
-        """For the scores that are reported: at our usual tolerance, if the search's is looser."""
-        if self.setup.rtol <= _RTOL:
-            return self
-        targets = [replace(t, condition=t.condition.at_tolerance(_RTOL)) for t in self.targets]
-        return self.changed(targets=targets)
+    def tighter(self) -> "Problem":
+        """The same problem, solved more accurately than a search needs."""
+        other = self.changed()
+        other._solve_to(min(self.setup.rtol, _RTOL), self.setup.atol / 100)
+        return other
 
     def start(self) -> Array:
         """The starting point."""
-        starts = (self._starts.get(str(e.cell), {}).get(e.name, e.start) for e in self.ranges)
-        pairs = zip(self.ranges, starts, strict=True)
-        return np.array([e.position(min(max(start, e.lower), e.upper)) for e, start in pairs])
+        found = np.zeros(len(self.ranges))
+        for i, free in enumerate(self.ranges):
+            if (own := self._starts.get(str(free.cell), {}).get(free.name)) is not None:
+                found[i] = free.position(min(max(own, free.lower), free.upper))
+        return found
 
     def box(self) -> tuple[Array, Array]:
         """The lowest and highest point."""

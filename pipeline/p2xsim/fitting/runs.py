@@ -17,7 +17,7 @@ from p2xsim.sbml.dependencies import readers_in
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation.segments import table
 from p2xsim.simulation.setup import Setup
-from p2xsim.simulation.state import remembered, values_at_rest
+from p2xsim.simulation.state import remembered, set_from_states, starting_values, values_at_rest
 
 Values = Mapping[Symbol, float]
 UNCHANGED = -np.finfo(float).max
@@ -162,8 +162,16 @@ class Runs:
                     settling = condition.before.at(values)
                     rests[number] = values_at_rest(settling, remembered(settling.model.sbml))
                 kept = {s: value for s, value in rests[number].items() if s not in condition.own}
+                if pinned := [
+                    s for s in set_from_states(setup.model.sbml) if s not in setup.changes
+                ]:
+                    kept |= dict(zip(pinned, starting_values(setup, pinned), strict=True))
                 setup = setup.changed(kept)
-            run.fill(prediction, setup)
+            try:
+                run.fill(prediction, setup)
+            except SimulationError as error:
+                place = f"for {run.readings[0].target.name}, " * (len(self._runs) > 1)
+                raise SimulationError(f"{place}{error}") from None
         return prediction
 
 

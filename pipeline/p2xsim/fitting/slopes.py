@@ -4,7 +4,7 @@ A parameter that each cell has of its own moves in all the cells at once, so cel
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,6 +15,8 @@ from p2xsim.fitting.runs import UNCHANGED
 from p2xsim.recordings.recording import Array
 
 _WORST_ERROR = 1e-3
+_TELLING = 1e-3
+"""The share of the data by which one step should move the model."""
 _WIDER_STEPS = (0.03, 1.0, 4.0, 8.0)
 
 
@@ -29,6 +31,31 @@ class Slopes:
     """The relative error of each column."""
     is_faint: Array
     """Whether a parameter had to change severalfold to show. Its column gives only a direction."""
+
+
+def with_telling_steps(problem: Problem) -> tuple[Problem, int]:
+    """A linear parameter that starts near zero gets steps that show. Also the simulations run."""
+    error = SquaredError(problem)
+    linear = [each for each in problem.named if each.is_linear]
+    start = error.scores([np.clip(problem.start(), *problem.box())])[0] if linear else None
+    if start is None or not start.relative:
+        return problem, error.simulations
+    least, steps = _TELLING * np.linalg.norm(start.misses) / start.relative, {}
+    for free in linear:
+        is_moved = np.array([each.name == free.name for each in problem.ranges])
+        room = max(free.ends, key=abs)
+        for size in 100.0 ** np.arange(min(np.log10(abs(room)) // 2 + 1, 10)):
+            (moved,) = error.scores([start.point + is_moved * np.copysign(size, room)])
+            if moved is None:
+                break
+            is_in_noise = not np.allclose(moved.prediction, start.prediction, 0.01, 0, True) and (
+                np.array_equal(moved.misses, start.misses)
+            )
+            if is_in_noise or np.linalg.norm(moved.misses - start.misses) > least:
+                steps[free.name] = size * free.size
+                break
+    named = [replace(each, step=steps.get(each.name, 0.0)) for each in problem.named]
+    return problem.changed(named=named), error.simulations
 
 
 def forward(error: SquaredError, score: Score) -> Array:

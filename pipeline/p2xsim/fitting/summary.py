@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from p2xsim.errors import note
 from p2xsim.fitting.condition import PERFUSION
 from p2xsim.fitting.error import SquaredError
 from p2xsim.fitting.findings import Findings, warning
@@ -37,7 +36,7 @@ def summarised(
     cells: dict[str, dict[str, float]] = {}
     for each in (each for each in problem.ranges if each.cell is not None):
         cells.setdefault(str(each.cell), {})[each.name] = values[each.label]
-    chi2, log_likelihood = _likelihood(problem, best, at_start)
+    chi2, log_likelihood = problem.objective.likelihood(findings.exact or best, at_start=at_start)
     return Fit(
         parameters={e.name: values[e.name] for e in problem.free if e.symbol not in PERFUSION},
         mse=float(np.mean(best.misses**2)),
@@ -56,18 +55,6 @@ def summarised(
         **_uncertainty(problem, findings, list(values)),
         **how,
     )
-
-
-def _likelihood(problem: Problem, best: Score, at_start: bool) -> tuple[float, float]:
-    exact = problem.exact()
-    score = best if exact is problem else SquaredError(exact).scores([best.point])[0]
-    found = problem.objective.likelihood(score or best, at_start=at_start)
-    if (change := abs(found[1] - problem.objective.likelihood(best, at_start=at_start)[1])) > 0.1:
-        note(
-            f"the solver's error moves the log-likelihood by {change:.2g}, and the search and "
-            "mse have that error. Add --rtol 1e-10"
-        )
-    return found
 
 
 def _values(problem: Problem, best: Score, findings: Findings, at_start: bool) -> dict[str, float]:
@@ -186,6 +173,7 @@ def _curve(
         "observe": target.observed,
         "unit": "" if is_arbitrary else target.unit,
         "x_name": target.axis.name if target.axis else "time",
+        "is_at_rest": target.end == math.inf,
         "x_unit": target.axis.unit if target.axis else setup.model.time_unit,
         "scale": float(scale),
         "offset": float(offset),

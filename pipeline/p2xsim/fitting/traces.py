@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from scipy import ndimage
 
 from p2xsim.assays import applications
 from p2xsim.assays.dose_table import groups_of
@@ -250,7 +251,9 @@ def _drifts(raw: Recording, levelled: Course, is_bleaching: bool) -> Array:
         return np.column_stack((since, since**2, raw.values - levelled.values))
     assert levelled.gain is not None
     shapes = np.column_stack((np.ones(len(since)), since, since**2, levelled.gain))
-    return shapes * ((1 + levelled.values) / levelled.gain)[:, None]
+    # With its noise in it, the fit would gain by shrinking the signal.
+    signal = ndimage.uniform_filter1d(1 + levelled.values, 1 + 2 * min(len(since) // 50, 4))
+    return shapes * (signal / levelled.gain)[:, None]
 
 
 def _without(faults: dict[str, str], traces: list[Trace]) -> list[Trace]:

@@ -26,10 +26,10 @@ def draw_fit(fit: Fit) -> Figure:
     columns = min(len(curves), 2 if len(curves) == 4 else _COLUMNS)
     heights = [(3.4 if columns == 1 else 2.8) * -(-len(curves) // columns)]
     heights += [1.7 * -(-len(fit.profiles) // _COLUMNS) + 0.3] * bool(fit.profiles)
-    heights += [1.6 * -(-(len(names) + 1) // _COLUMNS) + 0.3]
+    heights += [1.6 * -(-(len(names) + 1) // _COLUMNS) + 0.3] * bool(fit.method)
     figure = style.new_figure(9, sum(heights))
     bands = figure.add_gridspec(len(heights), 1, height_ratios=heights)
-    top, *middle, bottom = (figure.add_subfigure(bands[i]) for i in range(len(heights)))
+    top, *others = (figure.add_subfigure(bands[i]) for i in range(len(heights)))
     grid = top.add_gridspec(-(-len(curves) // columns), columns)
     for position, curve in enumerate(curves):
         pair = grid[divmod(position, columns)].subgridspec(2, 1, height_ratios=(3, 1))
@@ -37,9 +37,10 @@ def draw_fit(fit: Fit) -> Figure:
         _draw_curve(main, top.add_subplot(pair[1], sharex=main), curve)
         main.set_title(style.caption(_title(curve, curves), 100 // columns), fontsize=8.5)
     top.legend(*top.axes[0].get_legend_handles_labels(), loc="outside upper right", ncols=3)
-    for each in middle:
-        _draw_profiles(each, fit)
-    _draw_search(bottom, fit, names)
+    if fit.profiles:
+        _draw_profiles(others[0], fit)
+    if fit.method:
+        _draw_search(others[-1], fit, names)
     return figure
 
 
@@ -58,7 +59,8 @@ def _draw_curve(main: Axes, below: Axes, curve: dict[str, Any]) -> None:
     factor, unit = style.readable(data, curve["unit"])
     size = 4 if len(x) < 60 else 1.8
     main.plot(x, factor * data, "o", ms=size, color=style.GREY, mec="none", label="data")
-    main.plot(x, factor * model, color=style.RED, label="fitted model")
+    marker = "_" if x[0] == x[-1] else ""
+    main.plot(x, factor * model, color=style.RED, marker=marker, ms=20, label="model")
     main.set_ylabel(style.label(curve["observe"], unit))
     is_time_course = curve["x_name"] == "time"
     for index, span in enumerate(curve.get("applications", ()) if is_time_course else ()):
@@ -71,6 +73,8 @@ def _draw_curve(main: Axes, below: Axes, curve: dict[str, Any]) -> None:
     below.set(
         xlabel=style.label(curve["x_name"], curve["x_unit"]), ylabel=style.label("residual", unit)
     )
+    if x[0] == x[-1]:
+        below.set_xticks(x[:1], ["at rest" if curve.get("is_at_rest") else f"{x[0]:g}"])
     if not is_time_course and style.is_logarithmic(x):
         main.set_xscale("log")
 

@@ -8,7 +8,7 @@ from p2xsim.description import ModelDescription
 from p2xsim.errors import SimulationError
 from p2xsim.progress import progress_bar
 from p2xsim.sbml import clock, exchange, tree
-from p2xsim.sbml.dependencies import set_by_rule_or_event
+from p2xsim.sbml.dependencies import set_by_rule_or_event, with_dependents
 from p2xsim.sbml.interface import Interface, Symbol, read_interface
 from p2xsim.simulation.engine import Array, Engine, SolverFailure, started
 from p2xsim.simulation.settling import NoRest, settle
@@ -84,6 +84,21 @@ def remembered(sbml: str) -> list[Symbol]:
     kept = set_by_rule_or_event(model) | {each.get("id") for each in tree.items(model, "Species")}
     return [
         s for s in read_interface(sbml).symbols.values() if s.id in kept and s.kind != "derived"
+    ]
+
+
+@lru_cache(maxsize=16)
+def set_from_states(sbml: str) -> list[Symbol]:
+    """The constants that are computed from the first state, and must not be from a later one."""
+    model, changing = tree.main_model(tree.parse(sbml)), remembered(sbml)
+    moving = with_dependents(model, (each.id for each in changing))
+    formulas = tree.initial_assignments(model)
+    return [
+        s
+        for s in read_interface(sbml).symbols.values()
+        if s.id in formulas
+        and s not in changing
+        and moving.intersection(tree.names_in(formulas[s.id]))
     ]
 
 

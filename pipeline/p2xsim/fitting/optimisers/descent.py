@@ -135,6 +135,7 @@ def follow_valley(error: SquaredError, start: Score, steps: int) -> bool:
     return reached[max(len(reached) - 3, 0)] - reached[-1] < least and len(reached) > 2
 
 
+@np.errstate(all="ignore")
 def newton_step(error: SquaredError, score: Score, columns: Array) -> Array:
     """The Gauss-Newton step, within the bounds and a factor of e."""
     objective, (lower, upper) = error.problem.objective, error.problem.box()

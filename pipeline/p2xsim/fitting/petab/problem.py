@@ -5,6 +5,7 @@ its parameters. PEtab knows no units, so the model's are dropped.
 """
 
 import math
+import os
 import re
 from collections.abc import Mapping
 from dataclasses import replace
@@ -23,6 +24,7 @@ from p2xsim.files import read_text
 from p2xsim.fitting.experiment import Experiment
 from p2xsim.fitting.free import Prior
 from p2xsim.fitting.petab.tables import Series, Tables, read_tables
+from p2xsim.fitting.points import TRANSFORMS
 from p2xsim.fitting.problem import Problem
 from p2xsim.fitting.target import FORMULA
 from p2xsim.model import Model
@@ -34,7 +36,7 @@ from p2xsim.units import Value
 
 _KINDS = ("condition", "observable", "measurement")
 _LIMIT_MB = 100
-_RTOL = 1e-8
+_SEARCH_RTOL = 1e-8
 _WIDEST = 1e100
 """Stands for a bound that is infinite, or zero on a logarithmic scale."""
 
@@ -43,7 +45,7 @@ class PetabProblem(Problem):
     """Its bounds say where the optimum may lie, and its starting values may be anywhere."""
 
     usual_starts = 50
-    states_its_noise = True
+    is_petab = True
     start_reach = math.log(1e12)
 
     def __init__(self, *arguments: Any, ids: list[str], added: list[str], **options: Any) -> None:
@@ -59,7 +61,7 @@ def read_petab(path: Path, changes: Mapping[str, Value], options: Mapping[str, A
     """`changes` replace nominal values, and `options` go to the problem."""
     model_file, files = _index(path)
     texts = {
-        kind: {each.name: read_text(each, _LIMIT_MB) for each in paths}
+        kind: {os.path.relpath(each, path.parent): read_text(each, _LIMIT_MB) for each in paths}
         for kind, paths in files.items()
     }
     root = tree.parse(import_sbml(model_file).flat)
@@ -73,13 +75,15 @@ def read_petab(path: Path, changes: Mapping[str, Value], options: Mapping[str, A
         if own is None:
             raise unknown("parameter of the table", name, rows)
         values[own] = units.parse(value, name).to(None, name)
-    free = {name: row for name, row in rows.items() if int(row["estimate"])}
-    if not free:
-        raise InputError("no parameter is to be estimated: set estimate to 1 for one")
+    free = {
+        n: r for n, r in rows.items() if int(r["estimate"]) and r["lowerBound"] < r["upperBound"]
+    }
+    model = Model(path.stem, tree.serialise(root))
+    fixed = {s.id: s.value for s in model.symbols.values() if s.plain} | values
     return PetabProblem(
-        Model(path.stem, tree.serialise(root)),
+        model,
         [
-            _with_fixed(each, {n: v for n, v in values.items() if n not in free})
+            _with_fixed(each, {n: v for n, v in fixed.items() if n not in free})
             for each in experiments
         ],
         list(free),
@@ -89,7 +93,7 @@ def read_petab(path: Path, changes: Mapping[str, Value], options: Mapping[str, A
         parameters=values,
         priors={name: prior for name, row in free.items() if (prior := _prior(row))},
         linear=[name for name, row in free.items() if row["parameterScale"] == "lin"],
-        **{"rtol": _RTOL, **options},
+        **{"rtol": _SEARCH_RTOL, **options},
     )
 
 
@@ -175,7 +179,7 @@ def _complete(model: tree.Element, tables: Tables) -> list[str]:
     return added
 
 
-def _with_fixed(experiment: Experiment, fixed: Mapping[str, float]) -> Experiment:
+def _with_fixed(experiment: Experiment, fixed: Mapping[str, Any]) -> Experiment:
     """A condition that names a parameter which is not estimated takes its value."""
 
     def resolved(values: Mapping[str, Any]) -> dict[str, Value]:
@@ -194,7 +198,11 @@ def _start(row: Mapping[str, Any]) -> float:
     """With no nominal value, the middle of the bounds."""
     if "nominalValue" in row:
         return float(row["nominalValue"])
+    if not int(row["estimate"]):
+        raise InputError(f"{row['parameterId']} is not estimated, so it needs a nominalValue")
     lower, upper = _bounds(row, math.nan)
+    if max(upper, -lower) == _WIDEST or lower == 1 / _WIDEST:
+        return min(max(lower, 1), upper)
     return (lower + upper) / 2 if row["parameterScale"] == "lin" else math.sqrt(lower * upper)
 
 
@@ -217,7 +225,7 @@ def _prior_numbers(row: Mapping[str, Any]) -> list[float]:
 
 
 def _unscaled(number: float, scale: str) -> float:
-    return number if scale == "lin" else math.exp(number * math.log(10) ** (scale == "log10"))
+    return number if scale == "lin" else math.exp(number * TRANSFORMS[scale])
 
 
 def _prior(row: Mapping[str, Any]) -> Prior | None:
@@ -227,6 +235,8 @@ def _prior(row: Mapping[str, Any]) -> Prior | None:
     if kind not in ("normal", "parameterScaleNormal", "logNormal"):
         raise InputError(f"{row['parameterId']} has the prior {kind}, which is not supported")
     centre, width = _prior_numbers(row)
+    if not width > 0:
+        raise InputError(f"the prior of {row['parameterId']} needs a width above zero")
     if kind == "logNormal":  # a density of the value itself, which peaks below its median
         return Prior(math.exp(centre - width**2), width)
     if kind == "normal" or scale == "lin":
