@@ -4,6 +4,7 @@ import codecs
 import os
 import re
 import secrets
+import shutil
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -188,7 +189,11 @@ def atomic(path: PathLike) -> Iterator[Path]:
         raise InputError(f"cannot write {path}: it is not a regular file")
     temporary = target.with_name(f".{secrets.token_hex(6)}{target.suffix}")
     try:
+        if target.exists():  # before it holds anything that the old file kept private
+            temporary.touch(0o600)
         yield temporary
+        if target.exists():
+            shutil.copymode(target, temporary)
         temporary.replace(target)
     except OSError as error:
         raise InputError(f"cannot write {path}: {error.strerror}") from error

@@ -1,11 +1,15 @@
 """Opening a COMBINE archive, in memory: its model, and the time course that it describes."""
 
+import bz2
 import hashlib
 import io
+import lzma
 import posixpath
 import re
+import struct
 import tomllib
 import zipfile
+import zlib
 from dataclasses import replace
 from pathlib import Path
 
@@ -22,6 +26,8 @@ from p2xsim.sbml import tree
 
 SUFFIXES = (".omex", ".sedx", ".zip")
 LIMIT_MB, MAX_MEMBERS = 200, 10_000
+_LENGTHS_AT, _HEADER = 26, 30
+"""In a member's header: where the lengths of its name and extra field are, and where they start."""
 PROTOCOL = "protocol.toml"
 
 
@@ -33,13 +39,12 @@ def protocol_stamp(sbml: bytes) -> str:
 class _Archive:
     def __init__(self, path: Path) -> None:
         self.path = path
-        data = read_bytes(path, LIMIT_MB)
+        data = self._data = read_bytes(path, LIMIT_MB)
         try:
             self._zip = zipfile.ZipFile(io.BytesIO(data))
         except (zipfile.BadZipFile, ValueError, NotImplementedError) as error:
             raise BuildError(f"{path} is not a COMBINE archive: {error}") from None
         members = self._zip.infolist()
-        # zipfile never unpacks more than a member's stated size.
         if sum(each.file_size for each in members) > LIMIT_MB * 2**20 or len(members) > MAX_MEMBERS:
             raise InputError(
                 f"{path} unpacks to more than the limit of {LIMIT_MB} MB or {MAX_MEMBERS:,} files"
@@ -50,9 +55,31 @@ class _Archive:
         """A member, whose path starts with that of the archive."""
         member = self._members.get(_normal(path.as_posix().removeprefix(self.path.as_posix())))
         try:
-            return self._zip.read(member) if member else None
+            return self._unpacked(member) if member else None
         except Exception as error:  # each kind of compression has errors of its own
             raise BuildError(f"{path} cannot be unpacked: {error}") from None
+
+    def _unpacked(self, member: zipfile.ZipInfo) -> bytes:
+        """Never more than its stated size, which is what counted towards the limit.
+
+        zipfile holds to that for deflate. Other methods it unpacks whole, and then cuts short.
+        """
+        with self._zip.open(member) as file:
+            if member.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                return file.read(member.file_size + 1)
+        lengths = struct.unpack_from("<HH", self._data, member.header_offset + _LENGTHS_AT)
+        packed = self._data[member.header_offset + _HEADER + sum(lengths) :][: member.compress_size]
+        if member.compress_type == zipfile.ZIP_BZIP2:
+            data = bz2.BZ2Decompressor().decompress(packed, member.file_size + 1)
+        else:  # LZMA, with zip's header turned into that of an .lzma file
+            stream = packed[4:9] + b"\xff" * 8 + packed[9:]
+            unpacker = lzma.LZMADecompressor(lzma.FORMAT_ALONE, LIMIT_MB * 2**20)
+            data = unpacker.decompress(stream, member.file_size + 1)[: member.file_size]
+        if len(data) > member.file_size or zlib.crc32(data) != member.CRC:
+            raise ValueError(
+                f"it is damaged, or larger than the {member.file_size} bytes it states"
+            )
+        return data
 
     def documents(self, kind: bytes) -> list[Path]:
         """The members with this root element, those that the manifest calls master first."""
@@ -106,7 +133,7 @@ def open_archive(path: Path) -> Compiled:
     experiment.apply_changes(root)
     compiled = import_document(root, source, archive.read)
     flat = tree.parse(compiled.flat)
-    course = experiment.time_course(flat)
+    course = experiment.time_course(root, flat)
     protocol = _own_protocol(archive.read(path / PROTOCOL), data)
     return Compiled(tree.serialise(flat), compiled.hierarchical, replace(course, protocol=protocol))
 

@@ -3,6 +3,7 @@
 import math
 import re
 
+from p2xsim.build.xpath import find
 from p2xsim.errors import BuildError, listed, note
 from p2xsim.sbml import editing, mathml, tree
 from p2xsim.sbml.dependencies import reads_time
@@ -11,51 +12,17 @@ from p2xsim.sbml.tree import Element
 from p2xsim.time_course import TimeCourse
 
 _RTOL, _ATOL = "KISAO:0000209", "KISAO:0000211"
-# Gillespie's and Gibson and Bruck's methods, tau leaping, and the hybrids and families of these.
-_STOCHASTIC = {
-    f"KISAO:{n:07}"
-    for n in (
-        3,
-        15,
-        22,
-        27,
-        28,
-        29,
-        38,
-        39,
-        40,
-        45,
-        46,
-        48,
-        51,
-        74,
-        75,
-        76,
-        81,
-        82,
-        84,
-        95,
-        241,
-        319,
-        323,
-        324,
-        329,
-        331,
-        333,
-        335,
-        336,
-        350,
-        351,
-        352,
-        362,
-        561,
-        562,
-        563,
+_DETERMINISTIC = {
+    f"KISAO:{term:07}"
+    for terms in (
+        (19, 283, 284, 288, 289, 433, 496, 535, 536, 541),  # CVODE, IDA and their methods
+        (71, 88, 89, 90, 91, 93, 94, 232, 233, 234, 560),  # the Livermore solvers
+        (32, 33, 64, 86, 87, 304, 321, 435, 436, 537, 538, 544, 545, 547),  # Runge-Kutta
+        (30, 31, 261, 279, 280, 281, 309, 377, 694),  # Euler, Adams, and ODE solvers as a kind
     )
+    for term in terms
 }
-_STEP = re.compile(
-    r"""(?:\w+:)?(\w+)(?:\[@(?:\w+:)?(id|name|metaid|variable|symbol)\s*=\s*["']([^"']*)["']\])?"""
-)
+_ID = re.compile(r"""\[@(?:\w+:)?id\s*=\s*["']([^"']*)["']\]$""")
 _VALUES = {"parameter": "value", "localParameter": "value", "compartment": "size"}
 
 
@@ -87,6 +54,7 @@ class Experiment:
             return f"{self._name} has no task"
         simulation = self._by_id.get(task.get("simulationReference"))
         algorithm = None if simulation is None else simulation.find("{*}algorithm")
+        method = None if algorithm is None else algorithm.get("kisaoID")
         if tree.tag(task) != "task":
             kind = f"a {tree.tag(task)}"
         elif simulation is None or tree.tag(simulation) != "uniformTimeCourse":
@@ -95,10 +63,10 @@ class Experiment:
                 if simulation is None
                 else f"a {tree.tag(simulation)} simulation"
             )
-        elif (
-            algorithm is not None and algorithm.get("kisaoID", "").replace("_", ":") in _STOCHASTIC
-        ):
-            kind = f"a stochastic simulation ({algorithm.get('kisaoID')})"
+        elif method and method.replace("_", ":") not in _DETERMINISTIC:
+            kind = (
+                f"a simulation by {method}, a stochastic method or one not known as deterministic"
+            )
         else:
             return ""
         return f"the task {task.get('id')} of {self._name} is {kind}, which p2xsim cannot run"
@@ -130,26 +98,20 @@ class Experiment:
         """Make the changes of the task's model, and of those that it is derived from."""
         for change in (each for model in self._models for each in tree.items(model, "Changes")):
             path, _, attribute = change.get("target", "").partition("/@")
-            element, kind = _find(sbml, path), tree.tag(change)
+            found, kind = find(sbml, path, self._name), tree.tag(change)
             if kind not in ("changeAttribute", "removeXML"):
                 raise BuildError(
                     f"{self._name} changes its model by {kind}, which p2xsim cannot apply"
                 )
-            if element is None:
+            if len(found) != 1:
                 raise BuildError(
-                    f"{self._name} changes {change.get('target')}, which its model lacks"
+                    f"{self._name} changes {change.get('target')}, which its model "
+                    + (f"has {len(found)} of" if found else "lacks")
                 )
-            if kind == "removeXML":
-                element.attrib.pop(attribute, None) if attribute else tree.remove(element)
-                continue
-            usual = "initialAmount" if element.get("initialAmount") else "initialConcentration"
-            attribute = attribute.rpartition(":")[2] or _VALUES.get(tree.tag(element), usual)
-            if attribute.startswith("initial"):
-                element.attrib.pop(usual, None)
-            element.set(attribute, change.get("newValue", ""))
+            _change(found[0], attribute.rpartition(":")[2], change)
 
-    def time_course(self, flat: Element) -> TimeCourse:
-        """The run. Outputs that the document computes are added to the flat model."""
+    def time_course(self, sbml: Element, flat: Element) -> TimeCourse:
+        """The run. Outputs that the document computes are added to the `flat` form of `sbml`."""
         if refusal := self._obstacle(self._task):
             return TimeCourse(refusal=refusal)
         simulation = self._by_id[self._task.get("simulationReference")]
@@ -176,7 +138,7 @@ class Experiment:
         return TimeCourse(
             end=(end - origin) * unit,
             step=(end - first) / steps * unit,
-            outputs=self._outputs(tree.main_model(flat), interface),
+            outputs=self._outputs(sbml, tree.main_model(flat), interface, origin),
             # The file's tolerances are bounds to meet, so only tighter ones than p2xsim's count.
             rtol=rtol if 0 < rtol < 1e-8 else None,
             atol=atol if 0 < atol < 1e-12 else None,
@@ -184,7 +146,18 @@ class Experiment:
             origin=origin * unit,
         )
 
-    def _outputs(self, model: Element, interface: Interface) -> tuple[str, ...]:
+    def _number(self, parameter: Element) -> mathml.Number:
+        try:
+            return mathml.Number(float(parameter.get("value")))
+        except (TypeError, ValueError):
+            raise BuildError(
+                f"the parameter {parameter.get('id')} of {self._name} needs a number, and has "
+                f"{parameter.get('value')!r}"
+            ) from None
+
+    def _outputs(
+        self, sbml: Element, model: Element, interface: Interface, origin: float
+    ) -> tuple[str, ...]:
         names, left_out = [], []
         known = {**interface.symbols, **interface.other_forms}
         for generator in tree.items(self._root, "DataGenerators"):
@@ -193,7 +166,7 @@ class Experiment:
                 each.get("taskReference") != self._task.get("id") for each in variables
             ):
                 continue
-            sources = {each.get("id"): _quantity(each) for each in variables}
+            sources = {each.get("id"): _quantity(each, sbml, self._name) for each in variables}
             label = generator.get("name") or generator.get("id")
             if (
                 not all(each in known or each == "time" for each in sources.values())
@@ -213,17 +186,14 @@ class Experiment:
                 left_out.append(label)
             else:
                 terms = {
-                    key: mathml.Time()
+                    key: ("plus", mathml.Time(), mathml.Number(origin))
                     if name == "time"
                     else editing.add_output(model, known[name])
                     if "(" in name
                     else known[name].id
                     for key, name in sources.items()
                 }
-                terms |= {
-                    e.get("id"): mathml.Number(float(e.get("value")))
-                    for e in tree.items(generator, "Parameters")
-                }
+                terms |= {e.get("id"): self._number(e) for e in tree.items(generator, "Parameters")}
                 editing.add_parameter(model, generator.get("id"), 0.0, constant="false")
                 rule = tree.add(
                     tree.section(model, "listOfRules"),
@@ -241,7 +211,18 @@ class Experiment:
         return tuple(dict.fromkeys(name for name in names if name != "time"))
 
 
-def _quantity(variable: Element) -> str:
+def _change(element: Element, attribute: str, change: Element) -> None:
+    if tree.tag(change) == "removeXML":
+        element.attrib.pop(attribute, None) if attribute else tree.remove(element)
+        return
+    usual = "initialAmount" if element.get("initialAmount") else "initialConcentration"
+    attribute = attribute or _VALUES.get(tree.tag(element), usual)
+    if attribute.startswith("initial"):
+        element.attrib.pop(usual, None)
+    element.set(attribute, change.get("newValue", ""))
+
+
+def _quantity(variable: Element, sbml: Element, document: str) -> str:
     """The name in the flat model of what a variable points at."""
     symbol, path = (
         (variable.get("symbol") or "").lower(),
@@ -249,7 +230,12 @@ def _quantity(variable: Element) -> str:
     )
     if symbol.endswith(("time", "0000832")):
         return "time"
-    ids = [match[3] for match in _STEP.finditer(path) if match[3] and match[1] != "model"]
+    found = find(sbml, path, document) if path else []
+    if len(found) == 1:  # a local parameter is named after its reaction
+        owners = [*found[0].iterancestors("{*}reaction")] * tree.tag(found[0]).endswith("arameter")
+        ids = [each.get("id", "") for each in (*owners, found[0])]
+    else:  # what only the flat form has can still be named by its id
+        ids = _ID.findall(path)[-1:] * (not found)
     name = public_name("_".join("time_" if each == "time" else each for each in ids))
     if variable.get("term") or variable.get("dimensionTerm"):
         return ""
@@ -258,23 +244,3 @@ def _quantity(variable: Element) -> str:
         (f"{form}({name})" for form, marks in forms.items() if symbol.endswith(marks)),
         "" if symbol else name,
     )
-
-
-def _find(root: Element, path: str) -> Element | None:
-    """The element at an XPath, whose prefixes files often leave undeclared."""
-    found = [root]
-    for step in (
-        _STEP.fullmatch(each)
-        for each in re.split(r"/+", path.replace("descendant::*", "any"))
-        if each
-    ):
-        if step is None:
-            return None
-        name, key, value = step.groups()
-        found = [
-            each
-            for parent in found
-            for each in parent.iter("*" if name == "any" else f"{{*}}{name}")
-            if key is None or each.get(key) == value
-        ]
-    return found[0] if len(found) == 1 else None

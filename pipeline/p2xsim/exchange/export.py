@@ -10,7 +10,7 @@ from p2xsim.extras import require
 from p2xsim.files import PathLike, check_output, write_text
 from p2xsim.model import Model
 from p2xsim.protocol import Protocol
-from p2xsim.sbml import tree
+from p2xsim.sbml import clock, tree
 from p2xsim.simulation import grid
 from p2xsim.simulation.baking import bake
 from p2xsim.simulation.engine import prepare_for_user
@@ -51,7 +51,7 @@ def export(
         note("the step is not exported, as no time course is: that needs --until")
     end = grid.end_time(model, until) if is_timed or model.course.end else None
     spacing = None if end is None else grid.step_size(model, end, step)
-    root = tree.parse(bake(setup, hierarchical=hierarchical))
+    root = _baked(setup, hierarchical)
     changes = [f"{s.name} = {v:.12g} {s.unit or ''}".strip() for s, v in setup.changes.items()]
     account = f"Exported by p2xsim {__version__}. Protocol: {setup.protocol}."
     account += f" Changed: {', '.join(changes)}." if changes else ""
@@ -70,6 +70,13 @@ def export(
         write_text(path, to_antimony(root, model.name))
     else:
         write_text(path, tree.serialise(root))
+
+
+def _baked(setup: Setup, hierarchical: bool = False) -> tree.Element:
+    root = tree.parse(bake(setup, hierarchical=hierarchical))
+    if not hierarchical:
+        clock.mark_edges(tree.main_model(root))
+    return root
 
 
 def _restate(model: tree.Element, paragraphs: list[str]) -> None:
@@ -93,6 +100,7 @@ def to_tellurium(
     """A tellurium RoadRunner with the protocol as events, ready for `.simulate(0, 30, 601)`."""
     setup = Setup.of(model, protocol, parameters, preset, rtol, atol)
     selections = [each.selection for each in recorded(model, record)]
-    runner = require("tellurium", "to_tellurium", "tellurium six").loadSBMLModel(bake(setup))
+    tellurium = require("tellurium", "to_tellurium", "tellurium six")
+    runner = tellurium.loadSBMLModel(tree.serialise(_baked(setup)))
     prepare_for_user(runner, selections, setup.rtol, setup.atol)
     return runner

@@ -25,10 +25,21 @@ _MOST_PRODUCTS, _HIGHEST_POWER = 64, 8
 _FUNCTIONS: dict[str, Callable[..., float]] = {
     **{name: getattr(math, name) for name in ("exp", "sin", "cos", "tan", "tanh", "floor")},
     **{name: getattr(operator, name) for name in ("lt", "gt", "eq", "abs")},
-    "leq": operator.le, "geq": operator.ge, "neq": operator.ne, "not": operator.not_,
-    "and": lambda *x: all(x), "or": lambda *x: any(x), "min": min, "max": max,
-    "power": math.pow, "ln": math.log, "ceiling": math.ceil, "pi": lambda: math.pi,
-    "true": lambda: 1, "false": lambda: 0, "exponentiale": lambda: math.e,
+    "leq": operator.le,
+    "geq": operator.ge,
+    "neq": operator.ne,
+    "not": operator.not_,
+    "and": lambda *x: all(x),
+    "or": lambda *x: any(x),
+    "min": min,
+    "max": max,
+    "power": math.pow,
+    "ln": math.log,
+    "ceiling": math.ceil,
+    "pi": lambda: math.pi,
+    "true": lambda: 1,
+    "false": lambda: 0,
+    "exponentiale": lambda: math.e,
     "degree": float,
     "root": lambda *x: math.pow(x[-1], 1 / x[0] if x[1:] else 0.5),
 }
@@ -101,9 +112,9 @@ def expanded(expression: Expression, sums: Callable[[str], Sum]) -> Sum:
         return reduce(times, operands) if operands else constant(1)
     if name == "divide":
         return times(operands[0], _power(operands[1], -1))
-    if name == "power" and (exponent := value_of(operands[1])) is not None:
-        if exponent.denominator == 1 and abs(exponent) <= _HIGHEST_POWER:
-            return _power(operands[0], int(exponent))
+    exponent = value_of(operands[1]) if name == "power" else None
+    if exponent is not None and exponent.denominator == 1 and abs(exponent) <= _HIGHEST_POWER:
+        return _power(operands[0], int(exponent))
     return _chosen(operands) if name == "piecewise" else _applied(name, operands)
 
 

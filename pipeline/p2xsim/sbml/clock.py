@@ -1,98 +1,136 @@
-"""The conditions in which a model reads its clock, and the forms of them that a solver needs."""
+"""The forms of a model's conditions on time that a solver, or a pre-run, needs."""
 
-from collections.abc import Iterator
+import copy
+from collections.abc import Iterable, Iterator
+from itertools import combinations
 
 from p2xsim.sbml import mathml, tree
-from p2xsim.sbml.dependencies import reads_time, with_dependents
-from p2xsim.sbml.editing import add_parameter
+from p2xsim.sbml.editing import add_parameter, assign_start
 from p2xsim.sbml.mathml import Formula, Number, Time
+from p2xsim.sbml.switches import COMPARISONS, EDGE, STAIRS, Switches, operator
 from p2xsim.sbml.tree import Element
 
-_COMPARISONS = ("eq", "neq", "lt", "leq", "gt", "geq")
 _INSTANT = 1e-9
-
-
-class _Clock:
-    """Finds time in a flat model's mathematics, also behind rules and functions."""
-
-    def __init__(self, model: Element) -> None:
-        self._model = model
-        self._rules = tree.rules(model, "assignmentRule")
-        self._timed = with_dependents(model, (n for n, r in self._rules.items() if reads_time(r)))
-        self._functions: dict[str, Element] = {
-            each.get("id"): tree.expression(each)
-            for each in tree.items(model, "FunctionDefinitions")
-        }
-
-    def is_read_by(self, node: Element) -> bool:
-        return reads_time(node) or not self._timed.isdisjoint(tree.names_in(node))
-
-    def comparisons(self, parent: Element) -> Iterator[Element]:
-        """Each comparison under an element that involves time, with time in plain sight."""
-        while (
-            call := next(filter(self._is_timed_call, parent.iter("{*}apply")), None)
-        ) is not None:
-            *arguments, body = self._functions[call[0].text.strip()]
-            names = [each[0].text.strip() for each in arguments]
-            inlined = mathml.element(("plus", body))
-            mathml.substitute(inlined, dict(zip(names, call[1:], strict=False)))
-            mathml.replace(call, inlined[1])
-        for node in list(parent.iter("{*}apply")):
-            if len(node) and tree.tag(node[0]) in _COMPARISONS and self.is_read_by(node):
-                while hidden := self._timed.intersection(tree.names_in(node)):
-                    mathml.substitute(node, {n: tree.expression(self._rules[n]) for n in hidden})
-                yield node
-
-    def _is_timed_call(self, node: Element) -> bool:
-        is_call = len(node) > 1 and self._functions.get((node[0].text or "").strip()) is not None
-        return is_call and self.is_read_by(node)
-
-    def formulas(self) -> list[Element]:
-        """The rules, rate laws and triggers."""
-        return [*tree.items(self._model, "Rules"), *self._model.iter("{*}kineticLaw", "{*}trigger")]
 
 
 def timed_events(model: Element) -> list[Element]:
     """The events whose triggers read the clock."""
-    clock = _Clock(model)
-    return [each.getparent() for each in model.iter("{*}trigger") if clock.is_read_by(each)]
+    switches = Switches(model)
+    return [each.getparent() for each in model.iter("{*}trigger") if switches.is_timed(each)]
 
 
 def hold_before_zero(model: Element) -> None:
     """Take out the timed events, and let every other condition see the instant before time zero."""
     for event in timed_events(model):
         tree.remove(event)
-    clock = _Clock(model)
-    for comparison in [each for formula in clock.formulas() for each in clock.comparisons(formula)]:
-        for symbol in list(comparison.iter("{*}csymbol")):
+    switches = Switches(model)
+    for node in [each for formula in switches.formulas() for each in switches.under(formula)]:
+        moment = mathml.element(Number(-_INSTANT if operator(node) in COMPARISONS else 0))
+        for symbol in list(node.iter("{*}csymbol")):
             if symbol.get("definitionURL") == tree.TIME:
-                mathml.replace(symbol, mathml.element(Number(-_INSTANT)))
+                mathml.replace(symbol, moment)
 
 
-def expose_moments(model: Element) -> None:
-    """Restate what a solver would step over.
+def mark_edges(model: Element) -> None:
+    """Give each switch an event, so that any solver stops there. No value changes.
 
-    `time == 10` becomes a brief window, whose edges RoadRunner finds. And an event marks each turn
-    of a cycle such as rem(time, 5), since a condition on it can change twice within one step.
+    A solver would step over a short pulse, but each of its edges alone flips for good.
     """
-    clock, cycles = _Clock(model), {}
-    for formula in clock.formulas():
-        for comparison in clock.comparisons(formula):
-            for node in comparison.iter("{*}apply"):
-                if tree.tag(node[0]) in ("floor", "ceiling", "rem") and reads_time(node):
-                    turns = ("divide", *node[1:]) if tree.tag(node[0]) == "rem" else node[1]
-                    count = mathml.element(("floor", turns))
-                    cycles[tree.serialise(count)] = count
-            is_equality = tree.tag(comparison[0]) == "eq" and len(comparison) == 3
-            if is_equality and tree.tag(formula) == "trigger":
-                left, right = comparison[1:]
+    if not any(name.startswith(EDGE) for name in tree.variables(model)):
+        switches = Switches(model, with_timers=True)
+        rates = [
+            e for e in switches.formulas() if tree.tag(e) != "trigger" and switches.is_timed(e)
+        ]
+        _follow(model, EDGE, _edges(switches, map(copy.deepcopy, rates), COMPARISONS))
+
+
+def expose_moments(model: Element) -> dict[str, str]:
+    """Restate a model for our own solver. It returns each latch, and what that should equal.
+
+    `time == 10` becomes a brief window, whose edges RoadRunner finds. In the rates, a comparison
+    becomes a latch that an event flips, so that no step has to cross a jump.
+    """
+    switches = Switches(model, with_timers=True)
+    timed = [each for each in switches.formulas() if switches.is_timed(each)]
+    _follow(model, "p2xsim_turn_", _edges(switches, timed, ()))
+    for trigger in (each for each in timed if tree.tag(each) == "trigger"):
+        for node in list(switches.under(trigger)):
+            if operator(node) == "eq" and len(node) == 3:
+                left, right = node[1:]
                 width = ("times", Number(_INSTANT), ("plus", Number(1), Time()))
                 window = ("and", ("geq", left, right), ("leq", left, ("plus", right, width)))
-                mathml.replace(comparison, mathml.element(window))
-    for number, count in enumerate(cycles.values()):
-        name = f"p2xsim_cycle_{number}"
+                mathml.replace(node, mathml.element(window))
+    levels: dict[str, Element] = {}
+    for rate in _timed_rates(model, switches):
+        for node in reversed(list(switches.under(rate))):
+            if operator(node) in COMPARISONS and switches.reads_no_state(node):
+                level = mathml.element(_level(node))
+                levels.setdefault(key := _key(level), level)
+                latch = f"p2xsim_latch_{list(levels).index(key)}"
+                mathml.replace(node, mathml.element(("gt", latch, Number(0.5))))
+    latches = {name: f"{name}_now" for name in _follow(model, "p2xsim_latch_", levels)}
+    for name, level in zip(latches.values(), levels.values(), strict=True):
+        _add_rule(model, name, level)
+    return latches
+
+
+def _timed_rates(model: Element, switches: Switches) -> Iterator[Element]:
+    """With copies of the timed rules that they read, as outputs must stay exact at an edge."""
+    pending = [*tree.rules(model, "rateRule").values(), *model.iter("{*}kineticLaw")]
+    rules, copied = tree.rules(model, "assignmentRule"), set[str]()
+    while pending:
+        if switches.is_timed(rate := pending.pop()) and not tree.items(rate, "LocalParameters"):
+            yield rate
+            names = {n: f"p2xsim_latched_{n}" for n in tree.names_in(rate) if n in rules}
+            names = {name: own for name, own in names.items() if name in switches.timed}
+            for name in names.keys() - copied:
+                pending.append(_add_rule(model, names[name], tree.expression(rules[name])))
+            copied |= names.keys()
+            mathml.substitute(rate, {name: mathml.element(own) for name, own in names.items()})
+
+
+def _add_rule(model: Element, name: str, formula: Formula) -> Element:
+    add_parameter(model, name, 0.0, constant="false")
+    rule = tree.add(tree.section(model, "listOfRules"), "assignmentRule", variable=name)
+    mathml.write(rule, formula)
+    return rule
+
+
+def _level(condition: Formula) -> Formula:
+    return ("piecewise", Number(1), condition, Number(0))
+
+
+def _key(formula: Element) -> str:
+    return "".join(f"{each.tag}{(each.text or '').strip()}{len(each)}" for each in formula.iter())
+
+
+def _edges(
+    switches: Switches, formulas: Iterable[Element], comparisons: tuple[str, ...]
+) -> dict[str, Element]:
+    """Whole numbers that change at each stair and corner, and at the named comparisons."""
+    found: list[Formula] = []
+    for node in (each for formula in formulas for each in switches.under(formula)):
+        kind, operands = operator(node), node[1:]
+        if not switches.reads_no_state(node):
+            continue
+        if kind in STAIRS:
+            found.append(("floor", ("divide", *operands) if operands[1:] else operands[0]))
+        elif kind in comparisons:
+            found.append(_level(node))
+        elif kind not in COMPARISONS:
+            pairs = combinations(operands, 2) if operands[1:] else [(operands[0], Number(0))]
+            found += [_level(("gt", *each)) for each in pairs]
+    return {_key(each): each for each in map(mathml.element, found)}
+
+
+def _follow(model: Element, prefix: str, levels: dict[str, Element]) -> list[str]:
+    """A parameter for each level, which an event keeps equal to it."""
+    names = [f"{prefix}{number}" for number in range(len(levels))]
+    for name, level in zip(names, levels.values(), strict=True):
         add_parameter(model, name, 0.0, constant="false")
-        add_event(model, f"{name}_turns", ("neq", count, name), {name: count})
+        assign_start(model, name, level)
+        add_event(model, f"{name}_flips", ("neq", level, name), {name: level})
+    return names
 
 
 def add_event(

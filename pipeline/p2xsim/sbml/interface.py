@@ -6,6 +6,7 @@ from typing import Literal
 
 from p2xsim.sbml import tree
 from p2xsim.sbml.dependencies import reads_time, set_by_rule_or_event, solved_algebraically
+from p2xsim.sbml.switches import EDGE, clock_use
 from p2xsim.sbml.tree import Element
 from p2xsim.sbml.unit_algebra import ModelUnits, Unit
 
@@ -62,6 +63,8 @@ class Interface:
     is_from_antimony: bool
     has_events: bool
     switches_in_time: bool
+    may_hide_pulses: bool
+    """Whether its rates could rise and fall again within a step, with no edge to show it."""
     reads_time: bool
 
 
@@ -83,7 +86,7 @@ def read_interface(sbml: str) -> Interface:
     settings = model.find(f"{{*}}annotation/{{{tree.P2XSIM}}}model")
     stated = {} if settings is None else settings.attrib
     outputs = [name for name in stated.get("outputs", "").split() if name in symbols]
-    is_conditional = next(model.iter("{*}piece", "{*}trigger"), None) is not None
+    switches, may_hide_pulses = clock_use(model)
     return Interface(
         symbols=symbols,
         other_forms=_other_forms(model, units, symbols),
@@ -97,7 +100,8 @@ def read_interface(sbml: str) -> Interface:
         built=settings is not None and stated.get("checked") != "false",
         is_from_antimony=settings is not None,
         has_events=bool(tree.items(model, "Events")),
-        switches_in_time=is_conditional and reads_time(model),
+        switches_in_time=switches,
+        may_hide_pulses=may_hide_pulses,
         reads_time=reads_time(model),
     )
 
@@ -172,7 +176,7 @@ def _changing(model: Element) -> list[str]:
     return [
         public_name(name)
         for name, element in tree.variables(model).items()
-        if tree.tag(element) == "species" or name in changed
+        if tree.tag(element) == "species" or (name in changed and not name.startswith(EDGE))
     ]
 
 

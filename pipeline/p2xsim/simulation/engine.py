@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from p2xsim.errors import BuildError, InputError, SimulationError
 from p2xsim.sbml import clock, stoichiometry, tree
 from p2xsim.sbml.balances import Balances
-from p2xsim.sbml.dependencies import reads_time, solved_algebraically
+from p2xsim.sbml.dependencies import solved_algebraically
 from p2xsim.sbml.editing import add_handles, handle, set_value
 from p2xsim.sbml.interface import Symbol
 
@@ -41,8 +41,7 @@ class Engine:
         self._model = model = tree.main_model(root)
         self._solved = solved_algebraically(model)
         stoichiometry.restate_computed(model)
-        if reads_time(model):
-            clock.expose_moments(model)
+        self._latches = clock.expose_moments(model)
         try:
             self._runner: Any = roadrunner.RoadRunner(tree.serialise(root))
         except RuntimeError as error:
@@ -50,7 +49,7 @@ class Engine:
             raise BuildError(f"RoadRunner cannot simulate this model: {reason}") from None
         # The integrator dies with its RoadRunner, so it never leaves this object.
         self._integrator = self._runner.integrator
-        self._compiled = self._runner.model  # its values are ten times as quick to reach
+        self._compiled: Any = self._runner.model  # its values are ten times as quick to reach
         self._integrator.setValue("stiff", True)
         self._integrator.setValue("maximum_num_steps", MAX_STEPS_BETWEEN_ROWS)
         self._assigned = self._solved and self._solved & set(self._runner.getAssignmentRuleIds())
@@ -158,6 +157,8 @@ class Engine:
             start = reached
 
     def _simulate(self, **span: object) -> Array:
+        for latch, level in self._latches.items():  # no event sees a value that was set by hand
+            self.set(latch, self.get(level))
         try:
             return np.asarray(self._runner.simulate(**span))
         except RuntimeError as error:

@@ -66,8 +66,10 @@ def chunks(
         if setup.protocol.pre_run and not settles_apart:
             pre_run(engine, setup)
         fewest_steps = _FEWEST_SOLVER_STEPS if times is None else 0
-        if interface.switches_in_time:  # its own pulses have edges that only the model knows
+        if interface.may_hide_pulses:
             fewest_steps = max(1000, 0 if times is None else len(times))
+            if not interface.finest_step:  # held to short steps, CVODE stays at its first order
+                setup = replace(setup, rtol=min(setup.rtol, 1e-10))
         set_tolerances(engine, setup, fewest_steps and end / per_unit / fewest_steps)
         engine.select([each.selection for each in outputs])
         own_times = times if times is None or per_unit == 1 else times / per_unit

@@ -11,6 +11,8 @@ from p2xsim.progress import progress_bar
 from p2xsim.sbml import clock, exchange, tree
 from p2xsim.sbml.dependencies import set_by_rule_or_event, with_dependents
 from p2xsim.sbml.interface import Interface, Symbol, public_name, read_interface
+from p2xsim.simulation.engine import Engine, SolverFailure, started
+from p2xsim.simulation.settling import Restless, settle
 from p2xsim.simulation.setup import Setup
 from p2xsim.simulation.spectrum import Slopes
 from p2xsim.simulation.state_space import StateSpace

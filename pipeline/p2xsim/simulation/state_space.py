@@ -76,7 +76,9 @@ class StateSpace:
                 break
         return Slopes(values, errors)
 
-    def _differences(self, state: Array, here: Array, steps: Array, wanted: list[int]) -> tuple[Array, Array]:
+    def _differences(
+        self, state: Array, here: Array, steps: Array, wanted: list[int]
+    ) -> tuple[Array, Array]:
         """The slopes, and the curvatures times the states squared.
 
         They are central, except that a state is not taken below zero, or a rate where it is NaN.

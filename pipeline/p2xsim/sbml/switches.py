@@ -1,0 +1,125 @@
+"""The one definition of where a flat model's mathematics switches as its clock runs."""
+
+import copy
+from collections.abc import Iterator
+
+from p2xsim.sbml import mathml, tree
+from p2xsim.sbml.dependencies import reacting, reads_time, solved_algebraically
+from p2xsim.sbml.tree import Element
+
+COMPARISONS = ("eq", "neq", "lt", "leq", "gt", "geq")
+EDGE = "p2xsim_edge_"
+"""Starts the id of a parameter by which an export marks a switch."""
+STAIRS, CORNERS = ("floor", "ceiling", "rem", "quotient"), ("abs", "min", "max")
+_ONE_WAY = ("plus", "minus", "times", "divide", "exp", "ln", "tanh")
+
+
+class Switches:
+    """Finds the clock behind rules, reaction rates and functions.
+
+    `with_timers` also counts a state that runs at a constant rate as a clock.
+    """
+
+    def __init__(self, model: Element, *, with_timers: bool = False) -> None:
+        self._model, self._functions = model, tree.functions(model)
+        self.definitions = tree.rules(model, "assignmentRule")
+        """The element whose formula gives each computed id."""
+        for reaction in tree.items(model, "Reactions"):
+            law = reaction.find("{*}kineticLaw")
+            if reaction.get("id") and law is not None and not tree.items(law, "LocalParameters"):
+                self.definitions[reaction.get("id")] = law
+        self._reads = {
+            name: set(tree.names_in(each))
+            for name, each in (self.definitions | self._functions).items()
+        }
+        rates = tree.rules(model, "rateRule")
+        states = {*rates, *reacting(model), *solved_algebraically(model)}
+        moving = self._with_readers(states)
+        timers = {
+            n for n, r in rates.items() if with_timers and moving.isdisjoint(tree.names_in(r))
+        }
+        self._moving = self._with_readers(states - timers)
+        direct = (self.definitions | self._functions).items()
+        self.timed = self._with_readers({n for n, each in direct if reads_time(each)} | timers)
+        """The ids that follow the clock."""
+
+    def _with_readers(self, names: set[str]) -> set[str]:
+        found = set(names)
+        while more := {name for name, used in self._reads.items() if used & found} - found:
+            found |= more
+        return found
+
+    def is_timed(self, node: Element) -> bool:
+        """Whether the mathematics under an element reads the clock."""
+        return reads_time(node) or not self.timed.isdisjoint(tree.names_in(node))
+
+    def reads_no_state(self, node: Element) -> bool:
+        """Whether, apart from events, the clock alone moves it."""
+        return self._moving.isdisjoint(tree.names_in(node))
+
+    def formulas(self) -> list[Element]:
+        """The rules, rate laws and triggers."""
+        return [*tree.items(self._model, "Rules"), *self._model.iter("{*}kineticLaw", "{*}trigger")]
+
+    def under(self, parent: Element) -> Iterator[Element]:
+        """Each comparison, stair and corner that reads the clock, the outer ones first.
+
+        The element is rewritten so that they, and the time in them, are in plain sight.
+        """
+        self._inline_calls(parent)
+        pending = [parent]
+        while pending:
+            node = pending.pop()
+            if operator(node) in COMPARISONS + STAIRS + CORNERS and self.is_timed(node):
+                while hidden := self.timed.intersection(tree.names_in(node), self.definitions):
+                    mathml.substitute(
+                        node, {n: tree.expression(self.definitions[n]) for n in hidden}
+                    )
+                    self._inline_calls(node)
+                yield node
+            pending += reversed(node)
+
+    def _inline_calls(self, parent: Element) -> None:
+        while (
+            call := next(filter(self._is_timed_call, parent.iter("{*}apply")), None)
+        ) is not None:
+            *arguments, body = self._functions[call[0].text.strip()]
+            names = [each[0].text.strip() for each in arguments]
+            inlined = mathml.element(("plus", body))
+            mathml.substitute(inlined, dict(zip(names, call[1:], strict=False)))
+            mathml.replace(call, inlined[1])
+
+    def _is_timed_call(self, node: Element) -> bool:
+        is_call = len(node) > 0 and (node[0].text or "").strip() in self._functions
+        return is_call and self.is_timed(node)
+
+
+def operator(node: Element) -> str:
+    """What a MathML node applies, or ""."""
+    return tree.tag(node[0]) if tree.tag(node) == "apply" and len(node) else ""
+
+
+def clock_use(model: Element) -> tuple[bool, bool]:
+    """Whether anything in a model switches in time, and whether it may pulse between its edges.
+
+    It cannot if each formula and comparison reads the clock once, and moves one way with it.
+    """
+    switches = Switches(model, with_timers=True)
+    timed = [copy.deepcopy(each) for each in switches.formulas() if switches.is_timed(each)]
+    found = [node for each in timed for node in switches.under(each)]
+    flowing = set(switches.timed) - switches.definitions.keys()
+    while more := {
+        name
+        for name in switches.timed.intersection(switches.definitions) - flowing
+        if _readings(switches.definitions[name], flowing)
+    }:
+        flowing |= more
+    return bool(found), any(_readings(each, flowing) > 1 for each in timed + found)
+
+
+def _readings(node: Element, flowing: set[str]) -> int:
+    """Of the clock, outside inner comparisons. One through a function that turns counts twice."""
+    if node.get("definitionURL") == tree.TIME or (node.text or "").strip() in flowing:
+        return 1
+    count = sum(_readings(each, flowing) for each in node if operator(each) not in COMPARISONS)
+    return count * (1 if operator(node) in ("", *COMPARISONS, *_ONE_WAY) else 2)
