@@ -2396,7 +2396,7 @@
                     <ci> Na </ci>
                     <ci> Na_e </ci>
                   </apply>
-                  <cn xmlns:ns0="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns0:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns55="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns55:units="dimensionless"> 3 </cn>
                 </apply>
                 <apply>
                   <exp/>
@@ -2431,7 +2431,7 @@
                       <apply>
                         <minus/>
                         <ci> partition </ci>
-                        <cn xmlns:ns1="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns1:units="dimensionless"> 1 </cn>
+                        <cn xmlns:ns56="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns56:units="dimensionless"> 1 </cn>
                       </apply>
                       <ci> V </ci>
                     </apply>
@@ -2448,8 +2448,8 @@
               <times/>
               <apply>
                 <divide/>
-                <cn xmlns:ns2="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns2:units="dimensionless"> -2 </cn>
-                <cn xmlns:ns3="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns3:units="dimensionless"> 3 </cn>
+                <cn xmlns:ns57="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns57:units="dimensionless"> -2 </cn>
+                <cn xmlns:ns58="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns58:units="dimensionless"> 3 </cn>
               </apply>
               <ci> J_Na </ci>
             </apply>
@@ -2486,7 +2486,7 @@
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns4="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns4:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns59="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns59:units="dimensionless"> 3 </cn>
                   <ci> F </ci>
                 </apply>
               </apply>
@@ -2620,7 +2620,7 @@
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns5="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns5:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns60="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns60:units="dimensionless"> 2 </cn>
                   <ci> F </ci>
                 </apply>
               </apply>
@@ -3139,7 +3139,7 @@
                     </apply>
                     <apply>
                       <plus/>
-                      <cn xmlns:ns6="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns6:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns61="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns61:units="dimensionless"> 1 </cn>
                       <apply>
                         <divide/>
                         <ci> IP3 </ci>
@@ -3150,7 +3150,7 @@
                   <apply>
                     <power/>
                     <ci> Ca </ci>
-                    <cn xmlns:ns7="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns7:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns62="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns62:units="dimensionless"> 2 </cn>
                   </apply>
                 </apply>
                 <apply>
@@ -3158,12 +3158,12 @@
                   <apply>
                     <power/>
                     <ci> Ca </ci>
-                    <cn xmlns:ns8="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns8:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns63="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns63:units="dimensionless"> 2 </cn>
                   </apply>
                   <apply>
                     <power/>
                     <ci> K_delta </ci>
-                    <cn xmlns:ns9="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns9:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns64="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns64:units="dimensionless"> 2 </cn>
                   </apply>
                 </apply>
               </apply>
@@ -3207,7 +3207,7 @@
                       <apply>
                         <power/>
                         <ci> Ca </ci>
-                        <cn xmlns:ns10="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns10:units="dimensionless"> 4 </cn>
+                        <cn xmlns:ns65="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns65:units="dimensionless"> 4 </cn>
                       </apply>
                     </apply>
                     <apply>
@@ -3215,12 +3215,12 @@
                       <apply>
                         <power/>
                         <ci> Ca </ci>
-                        <cn xmlns:ns11="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns11:units="dimensionless"> 4 </cn>
+                        <cn xmlns:ns66="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns66:units="dimensionless"> 4 </cn>
                       </apply>
                       <apply>
                         <power/>
                         <ci> K_D </ci>
-                        <cn xmlns:ns12="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns12:units="dimensionless"> 4 </cn>
+                        <cn xmlns:ns67="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns67:units="dimensionless"> 4 </cn>
                       </apply>
                     </apply>
                   </apply>
@@ -3682,13 +3682,13 @@
                     <ci> k_IP3R </ci>
                     <apply>
                       <minus/>
-                      <cn xmlns:ns13="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns13:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns68="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns68:units="dimensionless"> 1 </cn>
                       <ci> inactive </ci>
                     </apply>
                     <apply>
                       <power/>
                       <ci> open </ci>
-                      <cn xmlns:ns14="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns14:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns69="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns69:units="dimensionless"> 2 </cn>
                     </apply>
                   </apply>
                   <ci> k_leak </ci>
@@ -3700,7 +3700,7 @@
                     <times/>
                     <apply>
                       <plus/>
-                      <cn xmlns:ns15="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns15:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns70="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns70:units="dimensionless"> 1 </cn>
                       <ci> c1 </ci>
                     </apply>
                     <ci> Ca </ci>
@@ -3736,7 +3736,7 @@
                   <apply>
                     <power/>
                     <ci> Ca </ci>
-                    <cn xmlns:ns16="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns16:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns71="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns71:units="dimensionless"> 2 </cn>
                   </apply>
                 </apply>
                 <apply>
@@ -3744,12 +3744,12 @@
                   <apply>
                     <power/>
                     <ci> Ca </ci>
-                    <cn xmlns:ns17="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns17:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns72="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns72:units="dimensionless"> 2 </cn>
                   </apply>
                   <apply>
                     <power/>
                     <ci> K_S </ci>
-                    <cn xmlns:ns18="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns18:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns73="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns73:units="dimensionless"> 2 </cn>
                   </apply>
                 </apply>
               </apply>
@@ -4007,7 +4007,7 @@
               <ci> B_0 </ci>
               <apply>
                 <minus/>
-                <cn xmlns:ns19="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns19:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns74="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns74:units="dimensionless"> 1 </cn>
                 <ci> trapped </ci>
               </apply>
               <apply>
@@ -4021,7 +4021,7 @@
                     <ci> K_M </ci>
                   </apply>
                 </apply>
-                <cn xmlns:ns20="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns20:units="dimensionless"> 2 </cn>
+                <cn xmlns:ns75="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns75:units="dimensionless"> 2 </cn>
               </apply>
             </apply>
           </math>

@@ -1689,7 +1689,7 @@
                     <ci> Na </ci>
                     <ci> Na_e </ci>
                   </apply>
-                  <cn xmlns:ns0="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns0:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns35="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns35:units="dimensionless"> 3 </cn>
                 </apply>
                 <apply>
                   <exp/>
@@ -1724,7 +1724,7 @@
                       <apply>
                         <minus/>
                         <ci> partition </ci>
-                        <cn xmlns:ns1="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns1:units="dimensionless"> 1 </cn>
+                        <cn xmlns:ns36="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns36:units="dimensionless"> 1 </cn>
                       </apply>
                       <ci> V </ci>
                     </apply>
@@ -1741,8 +1741,8 @@
               <times/>
               <apply>
                 <divide/>
-                <cn xmlns:ns2="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns2:units="dimensionless"> -2 </cn>
-                <cn xmlns:ns3="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns3:units="dimensionless"> 3 </cn>
+                <cn xmlns:ns37="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns37:units="dimensionless"> -2 </cn>
+                <cn xmlns:ns38="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns38:units="dimensionless"> 3 </cn>
               </apply>
               <ci> J_Na </ci>
             </apply>
@@ -1779,7 +1779,7 @@
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns4="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns4:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns39="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns39:units="dimensionless"> 3 </cn>
                   <ci> F </ci>
                 </apply>
               </apply>
@@ -1913,7 +1913,7 @@
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns5="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns5:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns40="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns40:units="dimensionless"> 2 </cn>
                   <ci> F </ci>
                 </apply>
               </apply>

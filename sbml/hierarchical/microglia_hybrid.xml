@@ -467,7 +467,7 @@
         <math xmlns="http://www.w3.org/1998/Math/MathML">
           <apply>
             <times/>
-            <cn xmlns:ns0="http://www.sbml.org/sbml/level3/version2/core" ns0:units="dimensionless"> 0.2 </cn>
+            <cn xmlns:ns56="http://www.sbml.org/sbml/level3/version2/core" ns56:units="dimensionless"> 0.2 </cn>
             <ci> V_cell </ci>
           </apply>
         </math>
@@ -476,7 +476,7 @@
         <math xmlns="http://www.w3.org/1998/Math/MathML">
           <apply>
             <times/>
-            <cn xmlns:ns1="http://www.sbml.org/sbml/level3/version2/core" ns1:units="dimensionless"> 0.0175 </cn>
+            <cn xmlns:ns57="http://www.sbml.org/sbml/level3/version2/core" ns57:units="dimensionless"> 0.0175 </cn>
             <ci> V_cell </ci>
           </apply>
         </math>
@@ -1634,7 +1634,7 @@
                     <apply>
                       <minus/>
                       <ci> eta </ci>
-                      <cn xmlns:ns2="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns2:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns58="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns58:units="dimensionless"> 1 </cn>
                     </apply>
                     <ci> Z </ci>
                   </apply>
@@ -1647,7 +1647,7 @@
           <math xmlns="http://www.w3.org/1998/Math/MathML">
             <apply>
               <plus/>
-              <cn xmlns:ns3="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns3:units="dimensionless"> 1 </cn>
+              <cn xmlns:ns59="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns59:units="dimensionless"> 1 </cn>
               <apply>
                 <times/>
                 <ci> k_sat </ci>
@@ -1657,7 +1657,7 @@
                   <apply>
                     <minus/>
                     <ci> eta </ci>
-                    <cn xmlns:ns4="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns4:units="dimensionless"> 1 </cn>
+                    <cn xmlns:ns60="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns60:units="dimensionless"> 1 </cn>
                   </apply>
                 </apply>
               </apply>
@@ -1673,7 +1673,7 @@
                 <ci> K_Ca_i </ci>
                 <apply>
                   <plus/>
-                  <cn xmlns:ns5="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns5:units="dimensionless"> 1 </cn>
+                  <cn xmlns:ns61="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns61:units="dimensionless"> 1 </cn>
                   <apply>
                     <power/>
                     <apply>
@@ -1704,7 +1704,7 @@
               <ci> Ca </ci>
               <apply>
                 <plus/>
-                <cn xmlns:ns6="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns6:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns62="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns62:units="dimensionless"> 1 </cn>
                 <apply>
                   <times/>
                   <apply>
@@ -1718,7 +1718,7 @@
                   </apply>
                   <apply>
                     <plus/>
-                    <cn xmlns:ns7="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns7:units="dimensionless"> 1 </cn>
+                    <cn xmlns:ns63="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns63:units="dimensionless"> 1 </cn>
                     <apply>
                       <divide/>
                       <ci> Ca </ci>
@@ -1925,7 +1925,7 @@
                 </apply>
                 <apply>
                   <plus/>
-                  <cn xmlns:ns8="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns8:units="dimensionless"> 1 </cn>
+                  <cn xmlns:ns64="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns64:units="dimensionless"> 1 </cn>
                   <ci> forward </ci>
                   <ci> backward </ci>
                 </apply>
@@ -2761,7 +2761,7 @@
                     <apply>
                       <power/>
                       <ci> Ca </ci>
-                      <cn xmlns:ns9="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns9:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns65="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns65:units="dimensionless"> 2 </cn>
                     </apply>
                     <ci> CaM </ci>
                   </apply>
@@ -2798,7 +2798,7 @@
                     <apply>
                       <power/>
                       <ci> Ca </ci>
-                      <cn xmlns:ns10="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns10:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns66="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns66:units="dimensionless"> 2 </cn>
                     </apply>
                     <ci> Ca2CaM </ci>
                   </apply>
@@ -2833,7 +2833,7 @@
                     <apply>
                       <power/>
                       <ci> Ca </ci>
-                      <cn xmlns:ns11="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns11:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns67="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns67:units="dimensionless"> 2 </cn>
                     </apply>
                     <ci> Ca2CN </ci>
                   </apply>
@@ -3053,7 +3053,7 @@
                     <ci> k1_r </ci>
                     <apply>
                       <minus/>
-                      <cn xmlns:ns12="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns12:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns68="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns68:units="dimensionless"> 1 </cn>
                       <ci> active </ci>
                     </apply>
                     <ci> NFAT_c </ci>
@@ -3114,7 +3114,7 @@
                     <ci> k3_f </ci>
                     <apply>
                       <minus/>
-                      <cn xmlns:ns13="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns13:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns69="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns69:units="dimensionless"> 1 </cn>
                       <ci> active </ci>
                     </apply>
                     <ci> NFAT_n </ci>
@@ -3299,7 +3299,7 @@
                   </apply>
                   <apply>
                     <plus/>
-                    <cn xmlns:ns14="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns14:units="dimensionless"> 1 </cn>
+                    <cn xmlns:ns70="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns70:units="dimensionless"> 1 </cn>
                     <apply>
                       <power/>
                       <apply>
@@ -3491,7 +3491,7 @@
                 </apply>
                 <apply>
                   <plus/>
-                  <cn xmlns:ns15="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns15:units="dimensionless"> 1 </cn>
+                  <cn xmlns:ns71="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns71:units="dimensionless"> 1 </cn>
                   <apply>
                     <power/>
                     <apply>

@@ -375,7 +375,7 @@
                     </apply>
                     <apply>
                       <plus/>
-                      <cn xmlns:ns0="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns0:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns14="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns14:units="dimensionless"> 1 </cn>
                       <apply>
                         <divide/>
                         <ci> IP3 </ci>
@@ -386,7 +386,7 @@
                   <apply>
                     <power/>
                     <ci> Ca </ci>
-                    <cn xmlns:ns1="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns1:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns15="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns15:units="dimensionless"> 2 </cn>
                   </apply>
                 </apply>
                 <apply>
@@ -394,12 +394,12 @@
                   <apply>
                     <power/>
                     <ci> Ca </ci>
-                    <cn xmlns:ns2="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns2:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns16="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns16:units="dimensionless"> 2 </cn>
                   </apply>
                   <apply>
                     <power/>
                     <ci> K_delta </ci>
-                    <cn xmlns:ns3="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns3:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns17="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns17:units="dimensionless"> 2 </cn>
                   </apply>
                 </apply>
               </apply>
@@ -443,7 +443,7 @@
                       <apply>
                         <power/>
                         <ci> Ca </ci>
-                        <cn xmlns:ns4="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns4:units="dimensionless"> 4 </cn>
+                        <cn xmlns:ns18="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns18:units="dimensionless"> 4 </cn>
                       </apply>
                     </apply>
                     <apply>
@@ -451,12 +451,12 @@
                       <apply>
                         <power/>
                         <ci> Ca </ci>
-                        <cn xmlns:ns5="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns5:units="dimensionless"> 4 </cn>
+                        <cn xmlns:ns19="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns19:units="dimensionless"> 4 </cn>
                       </apply>
                       <apply>
                         <power/>
                         <ci> K_D </ci>
-                        <cn xmlns:ns6="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns6:units="dimensionless"> 4 </cn>
+                        <cn xmlns:ns20="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns20:units="dimensionless"> 4 </cn>
                       </apply>
                     </apply>
                   </apply>
@@ -918,13 +918,13 @@
                     <ci> k_IP3R </ci>
                     <apply>
                       <minus/>
-                      <cn xmlns:ns7="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns7:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns21="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns21:units="dimensionless"> 1 </cn>
                       <ci> inactive </ci>
                     </apply>
                     <apply>
                       <power/>
                       <ci> open </ci>
-                      <cn xmlns:ns8="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns8:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns22="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns22:units="dimensionless"> 2 </cn>
                     </apply>
                   </apply>
                   <ci> k_leak </ci>
@@ -936,7 +936,7 @@
                     <times/>
                     <apply>
                       <plus/>
-                      <cn xmlns:ns9="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns9:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns23="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns23:units="dimensionless"> 1 </cn>
                       <ci> c1 </ci>
                     </apply>
                     <ci> Ca </ci>
@@ -972,7 +972,7 @@
                   <apply>
                     <power/>
                     <ci> Ca </ci>
-                    <cn xmlns:ns10="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns10:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns24="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns24:units="dimensionless"> 2 </cn>
                   </apply>
                 </apply>
                 <apply>
@@ -980,12 +980,12 @@
                   <apply>
                     <power/>
                     <ci> Ca </ci>
-                    <cn xmlns:ns11="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns11:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns25="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns25:units="dimensionless"> 2 </cn>
                   </apply>
                   <apply>
                     <power/>
                     <ci> K_S </ci>
-                    <cn xmlns:ns12="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns12:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns26="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns26:units="dimensionless"> 2 </cn>
                   </apply>
                 </apply>
               </apply>

@@ -524,7 +524,7 @@
         <math xmlns="http://www.w3.org/1998/Math/MathML">
           <apply>
             <times/>
-            <cn xmlns:ns0="http://www.sbml.org/sbml/level3/version2/core" ns0:units="dimensionless"> 0.2 </cn>
+            <cn xmlns:ns59="http://www.sbml.org/sbml/level3/version2/core" ns59:units="dimensionless"> 0.2 </cn>
             <ci> V_cell </ci>
           </apply>
         </math>
@@ -533,7 +533,7 @@
         <math xmlns="http://www.w3.org/1998/Math/MathML">
           <apply>
             <times/>
-            <cn xmlns:ns1="http://www.sbml.org/sbml/level3/version2/core" ns1:units="dimensionless"> 0.0175 </cn>
+            <cn xmlns:ns60="http://www.sbml.org/sbml/level3/version2/core" ns60:units="dimensionless"> 0.0175 </cn>
             <ci> V_cell </ci>
           </apply>
         </math>
@@ -568,7 +568,7 @@
           <apply>
             <minus/>
             <ci> Ca_e_free_share </ci>
-            <cn xmlns:ns2="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns2:units="dimensionless"> 1 </cn>
+            <cn xmlns:ns61="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns61:units="dimensionless"> 1 </cn>
           </apply>
         </math>
       </assignmentRule>
@@ -757,7 +757,7 @@
               </apply>
               <apply>
                 <times/>
-                <cn xmlns:ns3="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns3:units="dimensionless"> 3 </cn>
+                <cn xmlns:ns62="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns62:units="dimensionless"> 3 </cn>
                 <ci> k5 </ci>
               </apply>
             </apply>
@@ -783,7 +783,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns4="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns4:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns63="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns63:units="dimensionless"> 3 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> C1 </ci>
@@ -821,7 +821,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns5="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns5:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns64="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns64:units="dimensionless"> 2 </cn>
                   <ci> k4 </ci>
                   <ci> A </ci>
                   <ci> C2 </ci>
@@ -832,12 +832,12 @@
                     <divide/>
                     <apply>
                       <times/>
-                      <cn xmlns:ns6="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns6:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns65="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns65:units="dimensionless"> 2 </cn>
                       <ci> k3 </ci>
                     </apply>
                     <apply>
                       <plus/>
-                      <cn xmlns:ns7="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns7:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns66="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns66:units="dimensionless"> 1 </cn>
                       <ci> K </ci>
                     </apply>
                   </apply>
@@ -860,7 +860,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns8="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns8:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns67="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns67:units="dimensionless"> 3 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> D1 </ci>
@@ -887,7 +887,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns9="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns9:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns68="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns68:units="dimensionless"> 2 </cn>
                   <ci> k4 </ci>
                   <ci> A </ci>
                   <ci> D2 </ci>
@@ -898,12 +898,12 @@
                     <divide/>
                     <apply>
                       <times/>
-                      <cn xmlns:ns10="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns10:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns69="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns69:units="dimensionless"> 2 </cn>
                       <ci> k3 </ci>
                     </apply>
                     <apply>
                       <plus/>
-                      <cn xmlns:ns11="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns11:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns70="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns70:units="dimensionless"> 1 </cn>
                       <ci> K </ci>
                     </apply>
                   </apply>
@@ -984,7 +984,7 @@
                   </apply>
                   <apply>
                     <plus/>
-                    <cn xmlns:ns12="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns12:units="dimensionless"> 1 </cn>
+                    <cn xmlns:ns71="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns71:units="dimensionless"> 1 </cn>
                     <ci> K </ci>
                   </apply>
                 </apply>
@@ -2243,7 +2243,7 @@
                     <apply>
                       <minus/>
                       <ci> eta </ci>
-                      <cn xmlns:ns13="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns13:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns72="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns72:units="dimensionless"> 1 </cn>
                     </apply>
                     <ci> Z </ci>
                   </apply>
@@ -2256,7 +2256,7 @@
           <math xmlns="http://www.w3.org/1998/Math/MathML">
             <apply>
               <plus/>
-              <cn xmlns:ns14="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns14:units="dimensionless"> 1 </cn>
+              <cn xmlns:ns73="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns73:units="dimensionless"> 1 </cn>
               <apply>
                 <times/>
                 <ci> k_sat </ci>
@@ -2266,7 +2266,7 @@
                   <apply>
                     <minus/>
                     <ci> eta </ci>
-                    <cn xmlns:ns15="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns15:units="dimensionless"> 1 </cn>
+                    <cn xmlns:ns74="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns74:units="dimensionless"> 1 </cn>
                   </apply>
                 </apply>
               </apply>
@@ -2282,7 +2282,7 @@
                 <ci> K_Ca_i </ci>
                 <apply>
                   <plus/>
-                  <cn xmlns:ns16="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns16:units="dimensionless"> 1 </cn>
+                  <cn xmlns:ns75="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns75:units="dimensionless"> 1 </cn>
                   <apply>
                     <power/>
                     <apply>
@@ -2313,7 +2313,7 @@
               <ci> Ca </ci>
               <apply>
                 <plus/>
-                <cn xmlns:ns17="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns17:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns76="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns76:units="dimensionless"> 1 </cn>
                 <apply>
                   <times/>
                   <apply>
@@ -2327,7 +2327,7 @@
                   </apply>
                   <apply>
                     <plus/>
-                    <cn xmlns:ns18="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns18:units="dimensionless"> 1 </cn>
+                    <cn xmlns:ns77="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns77:units="dimensionless"> 1 </cn>
                     <apply>
                       <divide/>
                       <ci> Ca </ci>
@@ -2534,7 +2534,7 @@
                 </apply>
                 <apply>
                   <plus/>
-                  <cn xmlns:ns19="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns19:units="dimensionless"> 1 </cn>
+                  <cn xmlns:ns78="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns78:units="dimensionless"> 1 </cn>
                   <ci> forward </ci>
                   <ci> backward </ci>
                 </apply>
@@ -3370,7 +3370,7 @@
                     <apply>
                       <power/>
                       <ci> Ca </ci>
-                      <cn xmlns:ns20="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns20:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns79="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns79:units="dimensionless"> 2 </cn>
                     </apply>
                     <ci> CaM </ci>
                   </apply>
@@ -3407,7 +3407,7 @@
                     <apply>
                       <power/>
                       <ci> Ca </ci>
-                      <cn xmlns:ns21="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns21:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns80="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns80:units="dimensionless"> 2 </cn>
                     </apply>
                     <ci> Ca2CaM </ci>
                   </apply>
@@ -3442,7 +3442,7 @@
                     <apply>
                       <power/>
                       <ci> Ca </ci>
-                      <cn xmlns:ns22="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns22:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns81="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns81:units="dimensionless"> 2 </cn>
                     </apply>
                     <ci> Ca2CN </ci>
                   </apply>
@@ -3662,7 +3662,7 @@
                     <ci> k1_r </ci>
                     <apply>
                       <minus/>
-                      <cn xmlns:ns23="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns23:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns82="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns82:units="dimensionless"> 1 </cn>
                       <ci> active </ci>
                     </apply>
                     <ci> NFAT_c </ci>
@@ -3723,7 +3723,7 @@
                     <ci> k3_f </ci>
                     <apply>
                       <minus/>
-                      <cn xmlns:ns24="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns24:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns83="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns83:units="dimensionless"> 1 </cn>
                       <ci> active </ci>
                     </apply>
                     <ci> NFAT_n </ci>
@@ -3908,7 +3908,7 @@
                   </apply>
                   <apply>
                     <plus/>
-                    <cn xmlns:ns25="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns25:units="dimensionless"> 1 </cn>
+                    <cn xmlns:ns84="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns84:units="dimensionless"> 1 </cn>
                     <apply>
                       <power/>
                       <apply>
@@ -4100,7 +4100,7 @@
                 </apply>
                 <apply>
                   <plus/>
-                  <cn xmlns:ns26="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns26:units="dimensionless"> 1 </cn>
+                  <cn xmlns:ns85="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns85:units="dimensionless"> 1 </cn>
                   <apply>
                     <power/>
                     <apply>
@@ -4225,7 +4225,7 @@
               <divide/>
               <apply>
                 <times/>
-                <cn xmlns:ns27="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns27:units="dimensionless"> 2 </cn>
+                <cn xmlns:ns86="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns86:units="dimensionless"> 2 </cn>
                 <ci> K </ci>
               </apply>
               <apply>
@@ -4237,16 +4237,16 @@
                     <apply>
                       <power/>
                       <ci> b </ci>
-                      <cn xmlns:ns28="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns28:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns87="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns87:units="dimensionless"> 2 </cn>
                     </apply>
                     <apply>
                       <times/>
-                      <cn xmlns:ns29="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns29:units="dimensionless"> 4 </cn>
+                      <cn xmlns:ns88="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns88:units="dimensionless"> 4 </cn>
                       <ci> K </ci>
                       <ci> Ca_e </ci>
                     </apply>
                   </apply>
-                  <cn xmlns:ns30="http://www.sbml.org/sbml/level3/version2/core" ns30:units="dimensionless"> 0.5 </cn>
+                  <cn xmlns:ns89="http://www.sbml.org/sbml/level3/version2/core" ns89:units="dimensionless"> 0.5 </cn>
                 </apply>
                 <ci> b </ci>
               </apply>

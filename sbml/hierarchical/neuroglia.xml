@@ -569,7 +569,7 @@
         <math xmlns="http://www.w3.org/1998/Math/MathML">
           <apply>
             <times/>
-            <cn xmlns:ns0="http://www.sbml.org/sbml/level3/version2/core" ns0:units="dimensionless"> 0.2 </cn>
+            <cn xmlns:ns100="http://www.sbml.org/sbml/level3/version2/core" ns100:units="dimensionless"> 0.2 </cn>
             <ci> V_cell </ci>
           </apply>
         </math>
@@ -578,7 +578,7 @@
         <math xmlns="http://www.w3.org/1998/Math/MathML">
           <apply>
             <times/>
-            <cn xmlns:ns1="http://www.sbml.org/sbml/level3/version2/core" ns1:units="dimensionless"> 0.0175 </cn>
+            <cn xmlns:ns101="http://www.sbml.org/sbml/level3/version2/core" ns101:units="dimensionless"> 0.0175 </cn>
             <ci> V_cell </ci>
           </apply>
         </math>
@@ -902,7 +902,7 @@
               </apply>
               <apply>
                 <times/>
-                <cn xmlns:ns2="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns2:units="dimensionless"> 3 </cn>
+                <cn xmlns:ns102="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns102:units="dimensionless"> 3 </cn>
                 <ci> k5 </ci>
               </apply>
             </apply>
@@ -928,7 +928,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns3="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns3:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns103="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns103:units="dimensionless"> 3 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> C1 </ci>
@@ -966,7 +966,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns4="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns4:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns104="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns104:units="dimensionless"> 2 </cn>
                   <ci> k4 </ci>
                   <ci> A </ci>
                   <ci> C2 </ci>
@@ -977,12 +977,12 @@
                     <divide/>
                     <apply>
                       <times/>
-                      <cn xmlns:ns5="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns5:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns105="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns105:units="dimensionless"> 2 </cn>
                       <ci> k3 </ci>
                     </apply>
                     <apply>
                       <plus/>
-                      <cn xmlns:ns6="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns6:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns106="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns106:units="dimensionless"> 1 </cn>
                       <ci> K </ci>
                     </apply>
                   </apply>
@@ -1005,7 +1005,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns7="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns7:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns107="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns107:units="dimensionless"> 3 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> D1 </ci>
@@ -1032,7 +1032,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns8="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns8:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns108="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns108:units="dimensionless"> 2 </cn>
                   <ci> k4 </ci>
                   <ci> A </ci>
                   <ci> D2 </ci>
@@ -1043,12 +1043,12 @@
                     <divide/>
                     <apply>
                       <times/>
-                      <cn xmlns:ns9="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns9:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns109="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns109:units="dimensionless"> 2 </cn>
                       <ci> k3 </ci>
                     </apply>
                     <apply>
                       <plus/>
-                      <cn xmlns:ns10="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns10:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns110="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns110:units="dimensionless"> 1 </cn>
                       <ci> K </ci>
                     </apply>
                   </apply>
@@ -1129,7 +1129,7 @@
                   </apply>
                   <apply>
                     <plus/>
-                    <cn xmlns:ns11="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns11:units="dimensionless"> 1 </cn>
+                    <cn xmlns:ns111="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns111:units="dimensionless"> 1 </cn>
                     <ci> K </ci>
                   </apply>
                 </apply>
@@ -1518,7 +1518,7 @@
                 <times/>
                 <apply>
                   <minus/>
-                  <cn xmlns:ns12="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns12:units="dimensionless"> 1 </cn>
+                  <cn xmlns:ns112="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns112:units="dimensionless"> 1 </cn>
                   <ci> high </ci>
                 </apply>
                 <ci> k4_low </ci>
@@ -1539,7 +1539,7 @@
                 <times/>
                 <apply>
                   <minus/>
-                  <cn xmlns:ns13="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns13:units="dimensionless"> 1 </cn>
+                  <cn xmlns:ns113="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns113:units="dimensionless"> 1 </cn>
                   <ci> high </ci>
                 </apply>
                 <ci> k6_low </ci>
@@ -1560,7 +1560,7 @@
                 <times/>
                 <apply>
                   <minus/>
-                  <cn xmlns:ns14="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns14:units="dimensionless"> 1 </cn>
+                  <cn xmlns:ns114="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns114:units="dimensionless"> 1 </cn>
                   <ci> high </ci>
                 </apply>
                 <ci> H7_low </ci>
@@ -1572,7 +1572,7 @@
           <math xmlns="http://www.w3.org/1998/Math/MathML">
             <piecewise>
               <piece>
-                <cn xmlns:ns15="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns15:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns115="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns115:units="dimensionless"> 1 </cn>
                 <apply>
                   <geq/>
                   <ci> ATP </ci>
@@ -1580,7 +1580,7 @@
                 </apply>
               </piece>
               <piece>
-                <cn xmlns:ns16="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns16:units="dimensionless"> 0 </cn>
+                <cn xmlns:ns116="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns116:units="dimensionless"> 0 </cn>
                 <apply>
                   <gt/>
                   <ci> ATP </ci>
@@ -2099,7 +2099,7 @@
                     <apply>
                       <minus/>
                       <ci> eta </ci>
-                      <cn xmlns:ns17="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns17:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns117="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns117:units="dimensionless"> 1 </cn>
                     </apply>
                     <ci> Z </ci>
                   </apply>
@@ -2112,7 +2112,7 @@
           <math xmlns="http://www.w3.org/1998/Math/MathML">
             <apply>
               <plus/>
-              <cn xmlns:ns18="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns18:units="dimensionless"> 1 </cn>
+              <cn xmlns:ns118="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns118:units="dimensionless"> 1 </cn>
               <apply>
                 <times/>
                 <ci> k_sat </ci>
@@ -2122,7 +2122,7 @@
                   <apply>
                     <minus/>
                     <ci> eta </ci>
-                    <cn xmlns:ns19="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns19:units="dimensionless"> 1 </cn>
+                    <cn xmlns:ns119="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns119:units="dimensionless"> 1 </cn>
                   </apply>
                 </apply>
               </apply>
@@ -2138,7 +2138,7 @@
                 <ci> K_Ca_i </ci>
                 <apply>
                   <plus/>
-                  <cn xmlns:ns20="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns20:units="dimensionless"> 1 </cn>
+                  <cn xmlns:ns120="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns120:units="dimensionless"> 1 </cn>
                   <apply>
                     <power/>
                     <apply>
@@ -2169,7 +2169,7 @@
               <ci> Ca </ci>
               <apply>
                 <plus/>
-                <cn xmlns:ns21="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns21:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns121="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns121:units="dimensionless"> 1 </cn>
                 <apply>
                   <times/>
                   <apply>
@@ -2183,7 +2183,7 @@
                   </apply>
                   <apply>
                     <plus/>
-                    <cn xmlns:ns22="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns22:units="dimensionless"> 1 </cn>
+                    <cn xmlns:ns122="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns122:units="dimensionless"> 1 </cn>
                     <apply>
                       <divide/>
                       <ci> Ca </ci>
@@ -2390,7 +2390,7 @@
                 </apply>
                 <apply>
                   <plus/>
-                  <cn xmlns:ns23="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns23:units="dimensionless"> 1 </cn>
+                  <cn xmlns:ns123="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns123:units="dimensionless"> 1 </cn>
                   <ci> forward </ci>
                   <ci> backward </ci>
                 </apply>
@@ -3226,7 +3226,7 @@
                     <apply>
                       <power/>
                       <ci> Ca </ci>
-                      <cn xmlns:ns24="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns24:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns124="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns124:units="dimensionless"> 2 </cn>
                     </apply>
                     <ci> CaM </ci>
                   </apply>
@@ -3263,7 +3263,7 @@
                     <apply>
                       <power/>
                       <ci> Ca </ci>
-                      <cn xmlns:ns25="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns25:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns125="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns125:units="dimensionless"> 2 </cn>
                     </apply>
                     <ci> Ca2CaM </ci>
                   </apply>
@@ -3298,7 +3298,7 @@
                     <apply>
                       <power/>
                       <ci> Ca </ci>
-                      <cn xmlns:ns26="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns26:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns126="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns126:units="dimensionless"> 2 </cn>
                     </apply>
                     <ci> Ca2CN </ci>
                   </apply>
@@ -3518,7 +3518,7 @@
                     <ci> k1_r </ci>
                     <apply>
                       <minus/>
-                      <cn xmlns:ns27="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns27:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns127="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns127:units="dimensionless"> 1 </cn>
                       <ci> active </ci>
                     </apply>
                     <ci> NFAT_c </ci>
@@ -3579,7 +3579,7 @@
                     <ci> k3_f </ci>
                     <apply>
                       <minus/>
-                      <cn xmlns:ns28="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns28:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns128="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns128:units="dimensionless"> 1 </cn>
                       <ci> active </ci>
                     </apply>
                     <ci> NFAT_n </ci>
@@ -3764,7 +3764,7 @@
                   </apply>
                   <apply>
                     <plus/>
-                    <cn xmlns:ns29="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns29:units="dimensionless"> 1 </cn>
+                    <cn xmlns:ns129="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns129:units="dimensionless"> 1 </cn>
                     <apply>
                       <power/>
                       <apply>
@@ -3956,7 +3956,7 @@
                 </apply>
                 <apply>
                   <plus/>
-                  <cn xmlns:ns30="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns30:units="dimensionless"> 1 </cn>
+                  <cn xmlns:ns130="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns130:units="dimensionless"> 1 </cn>
                   <apply>
                     <power/>
                     <apply>
@@ -4134,10 +4134,10 @@
           <math xmlns="http://www.w3.org/1998/Math/MathML">
             <apply>
               <divide/>
-              <cn xmlns:ns31="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns31:units="dimensionless"> 1 </cn>
+              <cn xmlns:ns131="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns131:units="dimensionless"> 1 </cn>
               <apply>
                 <plus/>
-                <cn xmlns:ns32="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns32:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns132="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns132:units="dimensionless"> 1 </cn>
                 <apply>
                   <exp/>
                   <apply>
@@ -4249,11 +4249,11 @@
               <apply>
                 <power/>
                 <ci> m </ci>
-                <cn xmlns:ns33="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns33:units="dimensionless"> 3 </cn>
+                <cn xmlns:ns133="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns133:units="dimensionless"> 3 </cn>
               </apply>
               <apply>
                 <minus/>
-                <cn xmlns:ns34="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns34:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns134="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns134:units="dimensionless"> 1 </cn>
                 <ci> n </ci>
               </apply>
               <apply>
@@ -4347,7 +4347,7 @@
                     </apply>
                     <apply>
                       <times/>
-                      <cn xmlns:ns35="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns35:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns135="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns135:units="dimensionless"> 2 </cn>
                       <ci> slope </ci>
                     </apply>
                   </apply>
@@ -4469,7 +4469,7 @@
               <apply>
                 <power/>
                 <ci> n </ci>
-                <cn xmlns:ns36="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns36:units="dimensionless"> 4 </cn>
+                <cn xmlns:ns136="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns136:units="dimensionless"> 4 </cn>
               </apply>
               <apply>
                 <minus/>
@@ -4878,7 +4878,7 @@
               </apply>
               <apply>
                 <minus/>
-                <cn xmlns:ns37="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns37:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns137="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns137:units="dimensionless"> 1 </cn>
                 <ci> k </ci>
               </apply>
             </apply>
@@ -4979,7 +4979,7 @@
               </apply>
               <apply>
                 <plus/>
-                <cn xmlns:ns38="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns38:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns138="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns138:units="dimensionless"> 1 </cn>
                 <apply>
                   <power/>
                   <apply>
@@ -5217,7 +5217,7 @@
                           </apply>
                         </apply>
                       </apply>
-                      <cn xmlns:ns39="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns39:units="dimensionless"> 3 </cn>
+                      <cn xmlns:ns139="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns139:units="dimensionless"> 3 </cn>
                     </apply>
                   </apply>
                 </apply>
@@ -5256,7 +5256,7 @@
                   <apply>
                     <power/>
                     <ci> Ca </ci>
-                    <cn xmlns:ns40="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns40:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns140="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns140:units="dimensionless"> 2 </cn>
                   </apply>
                 </apply>
                 <apply>
@@ -5264,12 +5264,12 @@
                   <apply>
                     <power/>
                     <ci> K_e </ci>
-                    <cn xmlns:ns41="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns41:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns141="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns141:units="dimensionless"> 2 </cn>
                   </apply>
                   <apply>
                     <power/>
                     <ci> Ca </ci>
-                    <cn xmlns:ns42="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns42:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns142="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns142:units="dimensionless"> 2 </cn>
                   </apply>
                 </apply>
               </apply>
@@ -5509,7 +5509,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns43="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns43:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns143="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns143:units="dimensionless"> 3 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> C1 </ci>
@@ -5547,14 +5547,14 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns44="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns44:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns144="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns144:units="dimensionless"> 2 </cn>
                   <ci> k4 </ci>
                   <ci> A </ci>
                   <ci> C2 </ci>
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns45="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns45:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns145="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns145:units="dimensionless"> 2 </cn>
                   <ci> k3 </ci>
                   <ci> Q1 </ci>
                 </apply>
@@ -5581,7 +5581,7 @@
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns46="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns46:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns146="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns146:units="dimensionless"> 3 </cn>
                   <ci> k5 </ci>
                   <ci> Q2 </ci>
                 </apply>
@@ -5602,7 +5602,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns47="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns47:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns147="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns147:units="dimensionless"> 3 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> C4 </ci>
@@ -5629,14 +5629,14 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns48="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns48:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns148="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns148:units="dimensionless"> 2 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> C3 </ci>
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns49="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns49:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns149="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns149:units="dimensionless"> 2 </cn>
                   <ci> k1 </ci>
                   <ci> Q4 </ci>
                 </apply>
@@ -5663,7 +5663,7 @@
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns50="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns50:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns150="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns150:units="dimensionless"> 3 </cn>
                   <ci> k1 </ci>
                   <ci> Q3 </ci>
                 </apply>

@@ -299,10 +299,10 @@
           <math xmlns="http://www.w3.org/1998/Math/MathML">
             <apply>
               <divide/>
-              <cn xmlns:ns0="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns0:units="dimensionless"> 1 </cn>
+              <cn xmlns:ns27="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns27:units="dimensionless"> 1 </cn>
               <apply>
                 <plus/>
-                <cn xmlns:ns1="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns1:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns28="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns28:units="dimensionless"> 1 </cn>
                 <apply>
                   <exp/>
                   <apply>
@@ -414,11 +414,11 @@
               <apply>
                 <power/>
                 <ci> m </ci>
-                <cn xmlns:ns2="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns2:units="dimensionless"> 3 </cn>
+                <cn xmlns:ns29="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns29:units="dimensionless"> 3 </cn>
               </apply>
               <apply>
                 <minus/>
-                <cn xmlns:ns3="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns3:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns30="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns30:units="dimensionless"> 1 </cn>
                 <ci> n </ci>
               </apply>
               <apply>
@@ -512,7 +512,7 @@
                     </apply>
                     <apply>
                       <times/>
-                      <cn xmlns:ns4="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns4:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns31="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns31:units="dimensionless"> 2 </cn>
                       <ci> slope </ci>
                     </apply>
                   </apply>
@@ -634,7 +634,7 @@
               <apply>
                 <power/>
                 <ci> n </ci>
-                <cn xmlns:ns5="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns5:units="dimensionless"> 4 </cn>
+                <cn xmlns:ns32="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns32:units="dimensionless"> 4 </cn>
               </apply>
               <apply>
                 <minus/>

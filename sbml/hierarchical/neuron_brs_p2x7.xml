@@ -389,10 +389,10 @@
           <math xmlns="http://www.w3.org/1998/Math/MathML">
             <apply>
               <divide/>
-              <cn xmlns:ns0="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns0:units="dimensionless"> 1 </cn>
+              <cn xmlns:ns32="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns32:units="dimensionless"> 1 </cn>
               <apply>
                 <plus/>
-                <cn xmlns:ns1="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns1:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns33="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns33:units="dimensionless"> 1 </cn>
                 <apply>
                   <exp/>
                   <apply>
@@ -504,11 +504,11 @@
               <apply>
                 <power/>
                 <ci> m </ci>
-                <cn xmlns:ns2="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns2:units="dimensionless"> 3 </cn>
+                <cn xmlns:ns34="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns34:units="dimensionless"> 3 </cn>
               </apply>
               <apply>
                 <minus/>
-                <cn xmlns:ns3="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns3:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns35="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns35:units="dimensionless"> 1 </cn>
                 <ci> n </ci>
               </apply>
               <apply>
@@ -602,7 +602,7 @@
                     </apply>
                     <apply>
                       <times/>
-                      <cn xmlns:ns4="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns4:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns36="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns36:units="dimensionless"> 2 </cn>
                       <ci> slope </ci>
                     </apply>
                   </apply>
@@ -724,7 +724,7 @@
               <apply>
                 <power/>
                 <ci> n </ci>
-                <cn xmlns:ns5="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns5:units="dimensionless"> 4 </cn>
+                <cn xmlns:ns37="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns37:units="dimensionless"> 4 </cn>
               </apply>
               <apply>
                 <minus/>
@@ -1243,7 +1243,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns6="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns6:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns38="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns38:units="dimensionless"> 3 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> C1 </ci>
@@ -1281,14 +1281,14 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns7="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns7:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns39="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns39:units="dimensionless"> 2 </cn>
                   <ci> k4 </ci>
                   <ci> A </ci>
                   <ci> C2 </ci>
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns8="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns8:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns40="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns40:units="dimensionless"> 2 </cn>
                   <ci> k3 </ci>
                   <ci> Q1 </ci>
                 </apply>
@@ -1315,7 +1315,7 @@
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns9="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns9:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns41="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns41:units="dimensionless"> 3 </cn>
                   <ci> k5 </ci>
                   <ci> Q2 </ci>
                 </apply>
@@ -1336,7 +1336,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns10="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns10:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns42="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns42:units="dimensionless"> 3 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> C4 </ci>
@@ -1363,14 +1363,14 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns11="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns11:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns43="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns43:units="dimensionless"> 2 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> C3 </ci>
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns12="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns12:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns44="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns44:units="dimensionless"> 2 </cn>
                   <ci> k1 </ci>
                   <ci> Q4 </ci>
                 </apply>
@@ -1397,7 +1397,7 @@
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns13="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns13:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns45="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns45:units="dimensionless"> 3 </cn>
                   <ci> k1 </ci>
                   <ci> Q3 </ci>
                 </apply>

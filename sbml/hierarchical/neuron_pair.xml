@@ -290,10 +290,10 @@
           <math xmlns="http://www.w3.org/1998/Math/MathML">
             <apply>
               <divide/>
-              <cn xmlns:ns0="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns0:units="dimensionless"> 1 </cn>
+              <cn xmlns:ns33="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns33:units="dimensionless"> 1 </cn>
               <apply>
                 <plus/>
-                <cn xmlns:ns1="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns1:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns34="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns34:units="dimensionless"> 1 </cn>
                 <apply>
                   <exp/>
                   <apply>
@@ -405,11 +405,11 @@
               <apply>
                 <power/>
                 <ci> m </ci>
-                <cn xmlns:ns2="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns2:units="dimensionless"> 3 </cn>
+                <cn xmlns:ns35="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns35:units="dimensionless"> 3 </cn>
               </apply>
               <apply>
                 <minus/>
-                <cn xmlns:ns3="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns3:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns36="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns36:units="dimensionless"> 1 </cn>
                 <ci> n </ci>
               </apply>
               <apply>
@@ -503,7 +503,7 @@
                     </apply>
                     <apply>
                       <times/>
-                      <cn xmlns:ns4="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns4:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns37="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns37:units="dimensionless"> 2 </cn>
                       <ci> slope </ci>
                     </apply>
                   </apply>
@@ -625,7 +625,7 @@
               <apply>
                 <power/>
                 <ci> n </ci>
-                <cn xmlns:ns5="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns5:units="dimensionless"> 4 </cn>
+                <cn xmlns:ns38="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns38:units="dimensionless"> 4 </cn>
               </apply>
               <apply>
                 <minus/>
@@ -1232,7 +1232,7 @@
                   <times/>
                   <apply>
                     <minus/>
-                    <cn xmlns:ns6="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns6:units="dimensionless"> 1 </cn>
+                    <cn xmlns:ns39="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns39:units="dimensionless"> 1 </cn>
                     <ci> s </ci>
                   </apply>
                   <ci> s_inf </ci>

@@ -423,10 +423,10 @@
           <math xmlns="http://www.w3.org/1998/Math/MathML">
             <apply>
               <divide/>
-              <cn xmlns:ns0="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns0:units="dimensionless"> 1 </cn>
+              <cn xmlns:ns36="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns36:units="dimensionless"> 1 </cn>
               <apply>
                 <plus/>
-                <cn xmlns:ns1="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns1:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns37="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns37:units="dimensionless"> 1 </cn>
                 <apply>
                   <exp/>
                   <apply>
@@ -538,11 +538,11 @@
               <apply>
                 <power/>
                 <ci> m </ci>
-                <cn xmlns:ns2="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns2:units="dimensionless"> 3 </cn>
+                <cn xmlns:ns38="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns38:units="dimensionless"> 3 </cn>
               </apply>
               <apply>
                 <minus/>
-                <cn xmlns:ns3="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns3:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns39="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns39:units="dimensionless"> 1 </cn>
                 <ci> n </ci>
               </apply>
               <apply>
@@ -636,7 +636,7 @@
                     </apply>
                     <apply>
                       <times/>
-                      <cn xmlns:ns4="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns4:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns40="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns40:units="dimensionless"> 2 </cn>
                       <ci> slope </ci>
                     </apply>
                   </apply>
@@ -758,7 +758,7 @@
               <apply>
                 <power/>
                 <ci> n </ci>
-                <cn xmlns:ns5="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns5:units="dimensionless"> 4 </cn>
+                <cn xmlns:ns41="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns41:units="dimensionless"> 4 </cn>
               </apply>
               <apply>
                 <minus/>
@@ -1167,7 +1167,7 @@
               </apply>
               <apply>
                 <minus/>
-                <cn xmlns:ns6="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns6:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns42="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns42:units="dimensionless"> 1 </cn>
                 <ci> k </ci>
               </apply>
             </apply>
@@ -1268,7 +1268,7 @@
               </apply>
               <apply>
                 <plus/>
-                <cn xmlns:ns7="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns7:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns43="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns43:units="dimensionless"> 1 </cn>
                 <apply>
                   <power/>
                   <apply>
@@ -1506,7 +1506,7 @@
                           </apply>
                         </apply>
                       </apply>
-                      <cn xmlns:ns8="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns8:units="dimensionless"> 3 </cn>
+                      <cn xmlns:ns44="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns44:units="dimensionless"> 3 </cn>
                     </apply>
                   </apply>
                 </apply>
@@ -1545,7 +1545,7 @@
                   <apply>
                     <power/>
                     <ci> Ca </ci>
-                    <cn xmlns:ns9="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns9:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns45="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns45:units="dimensionless"> 2 </cn>
                   </apply>
                 </apply>
                 <apply>
@@ -1553,12 +1553,12 @@
                   <apply>
                     <power/>
                     <ci> K_e </ci>
-                    <cn xmlns:ns10="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns10:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns46="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns46:units="dimensionless"> 2 </cn>
                   </apply>
                   <apply>
                     <power/>
                     <ci> Ca </ci>
-                    <cn xmlns:ns11="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns11:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns47="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns47:units="dimensionless"> 2 </cn>
                   </apply>
                 </apply>
               </apply>

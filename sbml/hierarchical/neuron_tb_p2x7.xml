@@ -496,10 +496,10 @@
           <math xmlns="http://www.w3.org/1998/Math/MathML">
             <apply>
               <divide/>
-              <cn xmlns:ns0="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns0:units="dimensionless"> 1 </cn>
+              <cn xmlns:ns41="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns41:units="dimensionless"> 1 </cn>
               <apply>
                 <plus/>
-                <cn xmlns:ns1="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns1:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns42="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns42:units="dimensionless"> 1 </cn>
                 <apply>
                   <exp/>
                   <apply>
@@ -611,11 +611,11 @@
               <apply>
                 <power/>
                 <ci> m </ci>
-                <cn xmlns:ns2="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns2:units="dimensionless"> 3 </cn>
+                <cn xmlns:ns43="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns43:units="dimensionless"> 3 </cn>
               </apply>
               <apply>
                 <minus/>
-                <cn xmlns:ns3="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns3:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns44="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns44:units="dimensionless"> 1 </cn>
                 <ci> n </ci>
               </apply>
               <apply>
@@ -709,7 +709,7 @@
                     </apply>
                     <apply>
                       <times/>
-                      <cn xmlns:ns4="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns4:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns45="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns45:units="dimensionless"> 2 </cn>
                       <ci> slope </ci>
                     </apply>
                   </apply>
@@ -831,7 +831,7 @@
               <apply>
                 <power/>
                 <ci> n </ci>
-                <cn xmlns:ns5="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns5:units="dimensionless"> 4 </cn>
+                <cn xmlns:ns46="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns46:units="dimensionless"> 4 </cn>
               </apply>
               <apply>
                 <minus/>
@@ -1240,7 +1240,7 @@
               </apply>
               <apply>
                 <minus/>
-                <cn xmlns:ns6="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns6:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns47="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns47:units="dimensionless"> 1 </cn>
                 <ci> k </ci>
               </apply>
             </apply>
@@ -1341,7 +1341,7 @@
               </apply>
               <apply>
                 <plus/>
-                <cn xmlns:ns7="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns7:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns48="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns48:units="dimensionless"> 1 </cn>
                 <apply>
                   <power/>
                   <apply>
@@ -1579,7 +1579,7 @@
                           </apply>
                         </apply>
                       </apply>
-                      <cn xmlns:ns8="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns8:units="dimensionless"> 3 </cn>
+                      <cn xmlns:ns49="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns49:units="dimensionless"> 3 </cn>
                     </apply>
                   </apply>
                 </apply>
@@ -1618,7 +1618,7 @@
                   <apply>
                     <power/>
                     <ci> Ca </ci>
-                    <cn xmlns:ns9="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns9:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns50="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns50:units="dimensionless"> 2 </cn>
                   </apply>
                 </apply>
                 <apply>
@@ -1626,12 +1626,12 @@
                   <apply>
                     <power/>
                     <ci> K_e </ci>
-                    <cn xmlns:ns10="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns10:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns51="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns51:units="dimensionless"> 2 </cn>
                   </apply>
                   <apply>
                     <power/>
                     <ci> Ca </ci>
-                    <cn xmlns:ns11="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns11:units="dimensionless"> 2 </cn>
+                    <cn xmlns:ns52="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns52:units="dimensionless"> 2 </cn>
                   </apply>
                 </apply>
               </apply>
@@ -1871,7 +1871,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns12="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns12:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns53="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns53:units="dimensionless"> 3 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> C1 </ci>
@@ -1909,14 +1909,14 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns13="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns13:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns54="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns54:units="dimensionless"> 2 </cn>
                   <ci> k4 </ci>
                   <ci> A </ci>
                   <ci> C2 </ci>
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns14="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns14:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns55="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns55:units="dimensionless"> 2 </cn>
                   <ci> k3 </ci>
                   <ci> Q1 </ci>
                 </apply>
@@ -1943,7 +1943,7 @@
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns15="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns15:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns56="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns56:units="dimensionless"> 3 </cn>
                   <ci> k5 </ci>
                   <ci> Q2 </ci>
                 </apply>
@@ -1964,7 +1964,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns16="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns16:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns57="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns57:units="dimensionless"> 3 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> C4 </ci>
@@ -1991,14 +1991,14 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns17="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns17:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns58="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns58:units="dimensionless"> 2 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> C3 </ci>
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns18="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns18:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns59="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns59:units="dimensionless"> 2 </cn>
                   <ci> k1 </ci>
                   <ci> Q4 </ci>
                 </apply>
@@ -2025,7 +2025,7 @@
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns19="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns19:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns60="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns60:units="dimensionless"> 3 </cn>
                   <ci> k1 </ci>
                   <ci> Q3 </ci>
                 </apply>

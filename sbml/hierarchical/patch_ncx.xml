@@ -486,7 +486,7 @@
                     <apply>
                       <minus/>
                       <ci> eta </ci>
-                      <cn xmlns:ns0="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns0:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns9="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns9:units="dimensionless"> 1 </cn>
                     </apply>
                     <ci> Z </ci>
                   </apply>
@@ -499,7 +499,7 @@
           <math xmlns="http://www.w3.org/1998/Math/MathML">
             <apply>
               <plus/>
-              <cn xmlns:ns1="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns1:units="dimensionless"> 1 </cn>
+              <cn xmlns:ns10="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns10:units="dimensionless"> 1 </cn>
               <apply>
                 <times/>
                 <ci> k_sat </ci>
@@ -509,7 +509,7 @@
                   <apply>
                     <minus/>
                     <ci> eta </ci>
-                    <cn xmlns:ns2="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns2:units="dimensionless"> 1 </cn>
+                    <cn xmlns:ns11="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns11:units="dimensionless"> 1 </cn>
                   </apply>
                 </apply>
               </apply>
@@ -525,7 +525,7 @@
                 <ci> K_Ca_i </ci>
                 <apply>
                   <plus/>
-                  <cn xmlns:ns3="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns3:units="dimensionless"> 1 </cn>
+                  <cn xmlns:ns12="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns12:units="dimensionless"> 1 </cn>
                   <apply>
                     <power/>
                     <apply>
@@ -556,7 +556,7 @@
               <ci> Ca </ci>
               <apply>
                 <plus/>
-                <cn xmlns:ns4="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns4:units="dimensionless"> 1 </cn>
+                <cn xmlns:ns13="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns13:units="dimensionless"> 1 </cn>
                 <apply>
                   <times/>
                   <apply>
@@ -570,7 +570,7 @@
                   </apply>
                   <apply>
                     <plus/>
-                    <cn xmlns:ns5="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns5:units="dimensionless"> 1 </cn>
+                    <cn xmlns:ns14="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns14:units="dimensionless"> 1 </cn>
                     <apply>
                       <divide/>
                       <ci> Ca </ci>

@@ -280,7 +280,7 @@
               </apply>
               <apply>
                 <times/>
-                <cn xmlns:ns0="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns0:units="dimensionless"> 3 </cn>
+                <cn xmlns:ns11="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns11:units="dimensionless"> 3 </cn>
                 <ci> k5 </ci>
               </apply>
             </apply>
@@ -306,7 +306,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns1="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns1:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns12="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns12:units="dimensionless"> 3 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> C1 </ci>
@@ -344,7 +344,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns2="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns2:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns13="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns13:units="dimensionless"> 2 </cn>
                   <ci> k4 </ci>
                   <ci> A </ci>
                   <ci> C2 </ci>
@@ -355,12 +355,12 @@
                     <divide/>
                     <apply>
                       <times/>
-                      <cn xmlns:ns3="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns3:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns14="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns14:units="dimensionless"> 2 </cn>
                       <ci> k3 </ci>
                     </apply>
                     <apply>
                       <plus/>
-                      <cn xmlns:ns4="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns4:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns15="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns15:units="dimensionless"> 1 </cn>
                       <ci> K </ci>
                     </apply>
                   </apply>
@@ -383,7 +383,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns5="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns5:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns16="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns16:units="dimensionless"> 3 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> D1 </ci>
@@ -410,7 +410,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns6="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns6:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns17="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns17:units="dimensionless"> 2 </cn>
                   <ci> k4 </ci>
                   <ci> A </ci>
                   <ci> D2 </ci>
@@ -421,12 +421,12 @@
                     <divide/>
                     <apply>
                       <times/>
-                      <cn xmlns:ns7="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns7:units="dimensionless"> 2 </cn>
+                      <cn xmlns:ns18="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns18:units="dimensionless"> 2 </cn>
                       <ci> k3 </ci>
                     </apply>
                     <apply>
                       <plus/>
-                      <cn xmlns:ns8="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns8:units="dimensionless"> 1 </cn>
+                      <cn xmlns:ns19="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns19:units="dimensionless"> 1 </cn>
                       <ci> K </ci>
                     </apply>
                   </apply>
@@ -507,7 +507,7 @@
                   </apply>
                   <apply>
                     <plus/>
-                    <cn xmlns:ns9="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns9:units="dimensionless"> 1 </cn>
+                    <cn xmlns:ns20="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns20:units="dimensionless"> 1 </cn>
                     <ci> K </ci>
                   </apply>
                 </apply>

@@ -380,7 +380,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns0="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns0:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns8="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns8:units="dimensionless"> 3 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> C1 </ci>
@@ -418,14 +418,14 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns1="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns1:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns9="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns9:units="dimensionless"> 2 </cn>
                   <ci> k4 </ci>
                   <ci> A </ci>
                   <ci> C2 </ci>
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns2="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns2:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns10="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns10:units="dimensionless"> 2 </cn>
                   <ci> k3 </ci>
                   <ci> Q1 </ci>
                 </apply>
@@ -452,7 +452,7 @@
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns3="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns3:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns11="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns11:units="dimensionless"> 3 </cn>
                   <ci> k5 </ci>
                   <ci> Q2 </ci>
                 </apply>
@@ -473,7 +473,7 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns4="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns4:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns12="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns12:units="dimensionless"> 3 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> C4 </ci>
@@ -500,14 +500,14 @@
                 <minus/>
                 <apply>
                   <times/>
-                  <cn xmlns:ns5="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns5:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns13="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns13:units="dimensionless"> 2 </cn>
                   <ci> k2 </ci>
                   <ci> A </ci>
                   <ci> C3 </ci>
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns6="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns6:units="dimensionless"> 2 </cn>
+                  <cn xmlns:ns14="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns14:units="dimensionless"> 2 </cn>
                   <ci> k1 </ci>
                   <ci> Q4 </ci>
                 </apply>
@@ -534,7 +534,7 @@
                 </apply>
                 <apply>
                   <times/>
-                  <cn xmlns:ns7="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns7:units="dimensionless"> 3 </cn>
+                  <cn xmlns:ns15="http://www.sbml.org/sbml/level3/version2/core" type="integer" ns15:units="dimensionless"> 3 </cn>
                   <ci> k1 </ci>
                   <ci> Q3 </ci>
                 </apply>

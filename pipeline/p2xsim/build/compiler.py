@@ -9,9 +9,10 @@ from p2xsim.build import annotate, checks, mending, native, unit_check, wiring
 from p2xsim.build.compiled import Compiled
 from p2xsim.build.library import SHIPPED, Library
 from p2xsim.build.program import Program
-from p2xsim.build.render import render, uses_units
+from p2xsim.build.render import UNITS_MODEL, render, render_units, uses_units
+from p2xsim.build.size import Part, check_size
 from p2xsim.errors import BuildError
-from p2xsim.sbml import tree
+from p2xsim.sbml import mathml, tree
 from p2xsim.sbml.tree import Element
 
 _FINDINGS_SHOWN = 6
@@ -20,6 +21,11 @@ _FINDINGS_SHOWN = 6
 def compile_antimony(path: Path, library: Library = SHIPPED) -> Compiled:
     """Compile a file's last model, or its starred one, and refuse it if it is unsound."""
     program = Program(path, library)
+    parts = {}
+    for name, block in program.blocks.items():
+        used = [inner.name for inner, _ in program.instances(block).values()]
+        parts[name] = Part(sum(bool(each.code) for each in block.body), used)
+    check_size(parts, path)
     _refuse(checks.dropped_assignments(program), checks.repeated_assignments(program))
     root = _translate(program)
     wiring.apply_declarations(root, program)
@@ -61,7 +67,9 @@ def _translate(program: Program) -> Element:
         shown = f" In: {origin.code[:100]}" if line else ""
         raise origin.error(f"{message.rstrip('.')}.{shown}") from None
     root = tree.parse(sbml)
+    mathml.unnest(root, program.main.opening.path)
     if uses_units(program):
+        _add_unused_units(root, program)
         # Antimony's own switch for this would also make parameters dimensionless.
         for math in list(root.iter("{*}math")):
             tree.declare_sbml_prefix(math)
@@ -72,6 +80,17 @@ def _translate(program: Program) -> Element:
             if each.get("id") == "default_compartment" and each.get("size") is None:
                 each.set("size", "1")
     return root
+
+
+def _add_unused_units(root: Element, program: Program) -> None:
+    """Declarations, which Antimony never saw, may name any of them."""
+    sbml = native.call(native.antimony_to_sbml, render_units(program), UNITS_MODEL)
+    whole = tree.definitions(tree.parse(sbml))
+    for name, model in tree.definitions(root).items():
+        listed = tree.section(model, "listOfUnitDefinitions")
+        own = {each.get("id"): each for each in listed}
+        every = {each.get("id"): each for each in tree.items(whole[name], "UnitDefinitions")}
+        listed[:] = (every | own).values()
 
 
 def _libsbml_errors(program: Program, sbml: str, flat: Element) -> Iterable[str]:

@@ -6,9 +6,10 @@ from pathlib import Path
 from p2xsim.build import mending, native
 from p2xsim.build.compiled import Compiled
 from p2xsim.build.sbml_files import LIMIT_MB, Reader, from_disk, gather, read_sbml
+from p2xsim.build.size import Part, check_size, parts_of_sbml
 from p2xsim.errors import BuildError, note
 from p2xsim.files import read_bytes
-from p2xsim.sbml import tree
+from p2xsim.sbml import mathml, tree
 from p2xsim.sbml.tree import Element
 
 SBML_SUFFIXES = (".xml", ".sbml")
@@ -47,16 +48,19 @@ def import_document(root: Element, path: Path, read: Reader = from_disk) -> Comp
     """Bring a document to a flat model that RoadRunner gets right."""
     has_external = bool(tree.items(root, "ExternalModelDefinitions"))
     is_self_contained = tree.items(root, "ModelDefinitions") and not has_external
+    check_size(parts_of_sbml(root), path)
     text = tree.serialise(root)
     try:
         if has_external:
             with tempfile.TemporaryDirectory() as folder:
-                copy = gather(root, path, Path(folder), read, {})
+                copy = gather(root, path, Path(folder), read, {}, parts := dict[str, Part]())
+                check_size(parts, path)
                 text = native.call(native.flatten, copy.read_text(encoding="utf-8"), str(copy))
         _judge(text, None if has_external else root, path)
         flat = tree.parse(text if has_external else native.call(native.flatten, text))
     except native.Rejected as error:
         raise BuildError(f"{path}: {error.args[0]}") from None
+    mathml.unnest(flat, path)
     model = tree.main_model(flat)
     if root.get("level") != "3" and not _declares_units(root):
         mending.forget_default_units(model)

@@ -12,7 +12,9 @@ from p2xsim.build.foreign import SBML_SUFFIXES, import_document
 from p2xsim.build.library import SHIPPED
 from p2xsim.build.mending import names_without_value, rename
 from p2xsim.build.program import IMPORT, Program
-from p2xsim.build.sbml_files import from_disk
+from p2xsim.build.render import MODEL_WIDE
+from p2xsim.build.sbml_files import from_disk, read_sbml
+from p2xsim.build.size import check_size, parts_of_antimony, parts_of_sbml
 from p2xsim.build.statements import Statement, scan
 from p2xsim.errors import BuildError, note
 from p2xsim.files import read_text
@@ -22,14 +24,13 @@ from p2xsim.units import NUMBER
 
 _UNIT_USE = re.compile(rf"(?:\bhas\s+|(?<![\w.])(?>{NUMBER})\s*)([A-Za-z]\w*)")
 _UNIT_DEFINITION = re.compile(r"unit\s+(\w+)\s*=?(.*)")
-_MODEL_WIDE = {"substance", "extent", "volume", "time_unit"}
 
 
 def is_built_on_library(path: Path) -> bool:
     """Whether a file imports from the library, or uses its units without defining them."""
     ours = {m[1] for each in _statements(SHIPPED.units) if (m := _UNIT_DEFINITION.match(each.code))}
-    used, defined = set(), set(_MODEL_WIDE)
-    for statement in _with_imports(path, set()):
+    used, defined = set(), set(MODEL_WIDE)
+    for statement in _with_imports(path):
         if statement is None:
             return True
         if definition := _UNIT_DEFINITION.match(statement.bare):
@@ -46,8 +47,11 @@ def _statements(path: Path) -> Iterator[Statement]:
     return scan(read_text(path), path)
 
 
-def _with_imports(path: Path, reading: set[Path]) -> Iterator[Statement | None]:
+def _with_imports(
+    path: Path, reading: frozenset[Path] = frozenset(), seen: set[Path] | None = None
+) -> Iterator[Statement | None]:
     """A file's statements and those of the files beside it. None is an import from elsewhere."""
+    seen = set() if seen is None else seen
     for statement in _statements(path):
         if not (match := IMPORT.fullmatch(statement.code)):
             yield statement
@@ -59,10 +63,11 @@ def _with_imports(path: Path, reading: set[Path]) -> Iterator[Statement | None]:
             or target.resolve().is_relative_to(SHIPPED.units.parent)
         ):
             yield None
-        elif target.suffix.lower() in SBML_SUFFIXES:
-            from_disk(target)  # so that no command overwrites it
-        else:
-            yield from _with_imports(target, inside)
+        elif target.suffix.lower() in SBML_SUFFIXES:  # read, so that no command overwrites it
+            check_size(parts_of_sbml(read_sbml(from_disk(target) or b"", target)), target)
+        elif target.resolve() not in seen:
+            seen.add(target.resolve())
+            yield from _with_imports(target, inside, seen)
 
 
 def _beside(statement: Statement, name: str) -> Path | None:
@@ -72,6 +77,7 @@ def _beside(statement: Statement, name: str) -> Path | None:
 
 def compile_plain(path: Path) -> Compiled:
     """Compile a file without our units or rules. What the strict checks find is one note."""
+    check_size(parts_of_antimony(filter(None, _with_imports(path))), path)
     text, program = _text(path), None
     with suppress(BuildError):  # our own reading of the language is only a help here
         program = Program(path, SHIPPED)

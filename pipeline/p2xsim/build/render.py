@@ -10,6 +10,8 @@ from p2xsim.files import read_text
 # An interaction, and an event that assigns nothing, do not end at the end of their line.
 _NEEDS_SEMICOLON = re.compile(r"^(\w+\s*:)?[\w\s+.]+(-o\s|-\||-\()\s*[\w.]+$|:$")
 _UNIT_DEFINITION = re.compile(r"unit\s+(\w+)")
+MODEL_WIDE = {"substance", "extent", "volume", "time_unit"}
+UNITS_MODEL = "p2xsim_units"
 
 
 @dataclass
@@ -35,26 +37,51 @@ def uses_units(program: Program) -> bool:
 
 
 def render(program: Program) -> Rendering:
-    """Join a program's models, each with the shared units and without its variables' own.
+    """Join a program's models, each with the shared units that it names, and not its variables'.
 
     Antimony leaves a port unconnected, silently, when it has a unit on both sides. So declared
     units are withheld here, and put into the SBML afterwards.
     """
-    path = program.library.units
-    shared = list(scan(read_text(path), path)) if uses_units(program) else []
-    text = Rendering()
+    shared, text = _shared(program), Rendering()
     for statement in program.functions:
         text.add(statement.code, statement)
     for block in program.blocks.values():
         text.add(f"model {block.name}({', '.join(block.ports)})", block.opening)
-        for statement in _not_redefined(shared, block):
+        body = [(_without_units(each), each) for each in block.body]
+        for statement in _used(_not_redefined(shared, block), " ".join(code for code, _ in body)):
             text.add(statement.code, block.opening)
-        for statement in block.body:
-            text.add(_without_units(statement), statement)
+        for code, statement in body:
+            text.add(code, statement)
         text.add("end", block.body[-1] if block.body else block.opening)
     for statement in program.afterwords:
         text.add(statement.code, statement)
     return text
+
+
+def render_units(program: Program) -> str:
+    """Models with nothing but all their units. Antimony copies each unit for every instance."""
+    lines = []
+    for block in program.blocks.values():
+        own = [each for each in block.body if _UNIT_DEFINITION.match(each.code)]
+        units = [*_not_redefined(_shared(program), block), *own]
+        lines += [f"model {block.name}()", *(each.code for each in units), "end"]
+    instances = [f"instance_{n}: {name}()" for n, name in enumerate(program.blocks)]
+    return "\n".join([*lines, f"model {UNITS_MODEL}()", *instances, "end", ""])
+
+
+def _shared(program: Program) -> list[Statement]:
+    path = program.library.units
+    return list(scan(read_text(path), path)) if uses_units(program) else []
+
+
+def _used(units: list[Statement], code: str) -> list[Statement]:
+    """Those that the code names by any route, and the model's defaults."""
+    words, kept = {*re.findall(r"[A-Za-z]\w*", code), *MODEL_WIDE}, []
+    for statement in reversed(units):
+        if (match := _UNIT_DEFINITION.match(statement.code)) and match[1] in words:
+            words |= set(re.findall(r"[A-Za-z]\w*", statement.code))
+            kept.append(statement)
+    return kept[::-1]
 
 
 def _not_redefined(shared: list[Statement], block: Block) -> list[Statement]:

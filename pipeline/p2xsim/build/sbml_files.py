@@ -9,6 +9,7 @@ from urllib.parse import unquote
 from lxml import etree
 
 from p2xsim.build import native
+from p2xsim.build.size import Part, parts_of_sbml
 from p2xsim.errors import BuildError
 from p2xsim.files import decode, read_bytes
 from p2xsim.sbml import tree
@@ -88,10 +89,18 @@ def _needs(root: Element, package: str) -> bool:
     return is_used
 
 
-def gather(root: Element, path: Path, folder: Path, read: Reader, copies: dict[str, Path]) -> Path:
+def gather(
+    root: Element,
+    path: Path,
+    folder: Path,
+    read: Reader,
+    copies: dict[str, Path],
+    parts: dict[str, Part],
+) -> Path:
     """Copy a file and every model that it names into a folder, and return the file's copy.
 
-    libSBML joins only files of one version, so each copy is Level 3 Version 2.
+    libSBML joins only files of one version, so each copy is Level 3 Version 2. `parts` gains
+    the models of every file.
     """
     copy = copies[os.path.normpath(path)] = folder / f"{len(copies)}.xml"
     if root.get("level") != "3":
@@ -101,9 +110,13 @@ def gather(root: Element, path: Path, folder: Path, read: Reader, copies: dict[s
     for external in tree.items(root, "ExternalModelDefinitions"):
         target, data = _external(path, tree.comp(external, "source") or "", read)
         named = copies.get(os.path.normpath(target)) or gather(
-            read_sbml(data, target), target, folder, read, copies
+            read_sbml(data, target), target, folder, read, copies, parts
         )
         external.set(f"{{{tree.COMP}}}source", named.name)
+        inner = f"{named.name} {tree.comp(external, 'modelRef') or ''}"
+        parts[f"{copy.name} {tree.comp(external, 'id')}"] = Part(uses=[inner])
+    parts |= parts_of_sbml(root, f"{copy.name} ")
+    parts[f"{copy.name} "] = parts[f"{copy.name} {tree.main_model(root).get('id')}"]
     for reaction in root.iterfind(".//{*}listOfReactions/{*}reaction"):
         reaction.attrib.pop("fast", None)  # all that Version 2 took away
     root.set("version", "2")

@@ -15,10 +15,12 @@ _RTOL, _ATOL = "KISAO:0000209", "KISAO:0000211"
 _DETERMINISTIC = {
     f"KISAO:{term:07}"
     for terms in (
-        (19, 283, 284, 288, 289, 433, 496, 535, 536, 541),  # CVODE, IDA and their methods
+        (19, 20, 283, 288, 355, 356, 432, 433, 496, 535, 536, 544, 617),  # CVODE, IDA and their kin
         (71, 88, 89, 90, 91, 93, 94, 232, 233, 234, 560),  # the Livermore solvers
-        (32, 33, 64, 86, 87, 304, 321, 435, 436, 537, 538, 544, 545, 547),  # Runge-Kutta
-        (30, 31, 261, 279, 280, 281, 309, 377, 694),  # Euler, Adams, and ODE solvers as a kind
+        (32, 64, 86, 87, 301, 302, 305, 318, 321, 367, 435, 436, 537, 609, 612, 672),  # Runge-Kutta
+        (33, 304, 668),  # Rosenbrock and Radau
+        (30, 31, 261, 279, 280, 289, 309, 364, 378, 379, 381, 382, 384),  # Euler, Adams, midpoint
+        (694,),  # any ODE solver
     )
     for term in terms
 }

@@ -1,6 +1,6 @@
 """What changes in a model, and what follows from it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
 from p2xsim.sbml import tree
@@ -37,9 +37,14 @@ def reads_time(element: Element) -> bool:
 
 def with_dependents(model: Element, names: Iterable[str]) -> set[str]:
     """These ids, and all that assignment rules compute from them, by any route."""
+    rules = tree.rules(model, "assignmentRule")
+    return readers(names, {name: set(tree.names_in(rule)) for name, rule in rules.items()})
+
+
+def readers(names: Iterable[str], reads: Mapping[str, set[str]]) -> set[str]:
+    """These ids, and all that read them by any route. `reads` has what each reads directly."""
     found = set(names)
-    formulas = {n: set(tree.names_in(r)) for n, r in tree.rules(model, "assignmentRule").items()}
-    while more := {name for name, used in formulas.items() if used & found} - found:
+    while more := {name for name, used in reads.items() if used & found} - found:
         found |= more
     return found
 

@@ -7,8 +7,11 @@ from typing import Any
 
 from lxml import etree
 
+from p2xsim.errors import InputError
 from p2xsim.sbml import tree
 from p2xsim.sbml.tree import Element
+
+_SHALLOW, MOST_NESTED = 40, 150
 
 
 @dataclass(frozen=True)
@@ -51,6 +54,38 @@ def substitute(parent: Element, expressions: Mapping[str, Element]) -> None:
     for node in list(parent.iter(f"{{{tree.MATHML}}}ci")):
         if node.text.strip() in expressions:
             replace(node, expressions[node.text.strip()])
+
+
+def unnest(root: Element, path: object) -> None:
+    """Make a long chain such as a - b - c - ... one sum or product. Refuse what stays too deep."""
+    for math in root.iter(f"{{{tree.MATHML}}}math"):
+        if _depth(math) > _SHALLOW:
+            for node in reversed(list(math.iter("{*}apply"))):
+                _absorb(node)
+            if _depth(math) > MOST_NESTED:
+                raise InputError(
+                    f"{path} has a formula nested past the limit of {MOST_NESTED} levels"
+                )
+
+
+def _depth(node: Element) -> int:
+    depth = deepest = 0
+    for event, _ in etree.iterwalk(node, ("start", "end")):
+        depth += 1 if event == "start" else -1
+        deepest = max(deepest, depth)
+    return deepest
+
+
+def _absorb(node: Element) -> None:
+    """Take in a first operand of the node's own kind, which keeps the order of the arithmetic."""
+    if len(node) == 3 and tree.tag(node[0]) == "minus":
+        node[0].tag = f"{{{tree.MATHML}}}plus"
+        negated = tree.add(node, "apply")
+        tree.add(negated, "minus")
+        negated.append(node[2])
+    kind = tree.tag(node[0]) if len(node) > 1 else ""
+    if kind in ("plus", "times", "and", "or") and len(node[1]) > 1 and tree.tag(node[1][0]) == kind:
+        node[1:2] = node[1][1:]
 
 
 def _append(parent: Element, formula: Formula) -> None:

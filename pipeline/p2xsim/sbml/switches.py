@@ -4,7 +4,7 @@ import copy
 from collections.abc import Iterator
 
 from p2xsim.sbml import mathml, tree
-from p2xsim.sbml.dependencies import reacting, reads_time, solved_algebraically
+from p2xsim.sbml.dependencies import reacting, readers, reads_time, solved_algebraically
 from p2xsim.sbml.tree import Element
 
 COMPARISONS = ("eq", "neq", "lt", "leq", "gt", "geq")
@@ -28,26 +28,20 @@ class Switches:
             law = reaction.find("{*}kineticLaw")
             if reaction.get("id") and law is not None and not tree.items(law, "LocalParameters"):
                 self.definitions[reaction.get("id")] = law
-        self._reads = {
+        reads = {
             name: set(tree.names_in(each))
             for name, each in (self.definitions | self._functions).items()
         }
         rates = tree.rules(model, "rateRule")
         states = {*rates, *reacting(model), *solved_algebraically(model)}
-        moving = self._with_readers(states)
+        moving = readers(states, reads)
         timers = {
             n for n, r in rates.items() if with_timers and moving.isdisjoint(tree.names_in(r))
         }
-        self._moving = self._with_readers(states - timers)
+        self._moving = readers(states - timers, reads)
         direct = (self.definitions | self._functions).items()
-        self.timed = self._with_readers({n for n, each in direct if reads_time(each)} | timers)
+        self.timed = readers({n for n, each in direct if reads_time(each)} | timers, reads)
         """The ids that follow the clock."""
-
-    def _with_readers(self, names: set[str]) -> set[str]:
-        found = set(names)
-        while more := {name for name, used in self._reads.items() if used & found} - found:
-            found |= more
-        return found
 
     def is_timed(self, node: Element) -> bool:
         """Whether the mathematics under an element reads the clock."""

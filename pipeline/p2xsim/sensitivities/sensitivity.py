@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -13,13 +13,15 @@ import numpy as np
 from p2xsim.batch.axes import check_points
 from p2xsim.batch.parallel import Failure, evaluator
 from p2xsim.batch.ranges import Bounds, Range, ranges
-from p2xsim.errors import InputError, SimulationError, unknown
+from p2xsim.errors import InputError, SimulationError, note, unknown
 from p2xsim.extras import require
 from p2xsim.measures.measure import Measure, default_rtol, measured, note_idle_step, single
 from p2xsim.model import Model
 from p2xsim.progress import progress_bar
 from p2xsim.protocol import Protocol
 from p2xsim.recordings.recording import Array
+from p2xsim.sbml import tree
+from p2xsim.sbml.dependencies import readers
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation import grid
 from p2xsim.simulation.drift import drift, note_drift
@@ -35,6 +37,10 @@ if TYPE_CHECKING:
 METHODS = ("local", "morris", "sobol")
 PERTURBATIONS = (0.001, 0.01)
 _LOCAL_RTOL, _LOCAL_ATOL = 1e-11, 1e-14  # a 0.1 % change must stand far above the solver's error
+_STEEP = 10
+"""A sensitivity that jumps from above this to below its negative has gone through a pole."""
+_ROUNDING, _CLEAR = 1e-14, 30
+"""An effect counts if it is this many times the error, which a tighter run and rounding give."""
 _DEFAULT_SAMPLES = {"morris": 32, "sobol": 256}
 _RATES = ("alpha1", "alpha2", "alpha3", "beta1", "beta2", "beta3", "beta4")
 # Figs 15 and 16 of Poshtkohi et al. 2021. A density scales both of its receptor's conductances.
@@ -87,7 +93,8 @@ def sensitivity(
             a bare output there means its peak.
         method: "local" gives d ln(output) / d ln(parameter) against time, from changes of 0.1 %
             and 1 %. "morris" and "sobol" vary all the parameters at once.
-        free: The parameters. By default the paper's 18 for `microglia_human`, else all but zeros.
+        free: The parameters. By default the paper's 18 for `microglia_human`, else all but zeros
+            and, when they vary together, those that are computed from others.
         bounds: Ranges by name, sampled uniformly.
         factor: Any other range is the value over and times this, sampled uniformly in log space.
         samples: Morris trajectories (32), or Sobol base samples (256; a power of two).
@@ -110,8 +117,15 @@ def sensitivity(
     elif rtol is None:
         rtol = default_rtol([measure])
     setup = Setup.of(model, protocol, parameters, preset, rtol, atol).portable()
-    varied = ranges(setup, free or list(bounds or ()) or _default_free(setup), bounds, factor)
+    names = free or list(bounds or ()) or _default_free(setup, method != "local")
+    varied = ranges(setup, names, bounds, factor)
     symbols = [each.symbol for each in varied]
+    if method != "local" and (pairs := _computed_from_others(setup, symbols)):
+        computed, source = next(iter(pairs.items()))
+        raise InputError(
+            f"{computed.name} is computed from {source.name}, and would override it. Vary only one "
+            f"of them, or cut the link with --set {computed.name}=VALUE"
+        )
     spacing = None if step in (None, grid.SOLVER_STEPS) else grid.step_size(model, end, step)
 
     def run_all(task: Any, points: Array) -> Array:
@@ -126,7 +140,8 @@ def sensitivity(
         times = grid.even_times(end, spacing or grid.step_size(model, end, None), columns)
         outputs = run_all(partial(_trace, setup, symbols, times, measure.symbol), _nudged(varied))
         note_drift(drift(setup, end, [measure.symbol], [np.ptp(outputs[0])]))
-        table, traces = _local_tables(times, outputs, varied)
+        error = whole_run(_tighter(setup), times[-1], times, [measure.symbol])[:, 1] - outputs[0]
+        table, traces = _local_tables(times, outputs, np.abs(error), varied)
         return Sensitivity(method, measure.symbol.name, table, len(outputs), setup.protocol, traces)
     note_idle_step(step)
     design = _design(
@@ -138,20 +153,47 @@ def sensitivity(
     sampled = (_at(setup, symbols, point) for point in checked)
     drifts = (measured(each, end, [measure], with_drift=True).get("drift") for each in sampled)
     note_drift(str(next(filter(None, drifts), "")), " in some of these runs")
-    if np.ptp(outputs) == 0:
-        raise InputError(f"{measure.name} is {outputs[0]:g} in every run, so nothing can be ranked")
+    ends = points[[outputs.argmin(), outputs.argmax()]]
+    lowest, highest = run_all(partial(_number, _tighter(setup), symbols, end, measure), ends)
+    if highest - lowest <= max(np.ptp(outputs) / 2, setup.rtol * np.abs(outputs).max()):
+        raise InputError(
+            f"{measure.name} is {np.median(outputs):.6g} in every run, but for the solver's error, "
+            "so nothing can be ranked"
+        )
     table = _global_table(method, design, outputs, varied, seed)
     return Sensitivity(method, measure.name, table, len(outputs), setup.protocol)
 
 
-def _default_free(setup: Setup) -> Sequence[str]:
+def _default_free(setup: Setup, are_together: bool) -> Sequence[str]:
     if setup.model.name == "microglia_human" and set(_PAPERS_CHOICE) <= set(setup.model.symbols):
         candidates = [setup.model.symbols[name] for name in _PAPERS_CHOICE]
     else:
         driven = {drive.symbol for drive in setup.drives}
         candidates = [each for each in setup.model.parameters.values() if each not in driven]
     values = starting_values(setup, candidates)
-    return [each.name for each, value in zip(candidates, values, strict=True) if value]
+    candidates = [each for each, value in zip(candidates, values, strict=True) if value]
+    computed = _computed_from_others(setup, candidates) if are_together else {}
+    return [each.name for each in candidates if each not in computed]
+
+
+def _computed_from_others(setup: Setup, symbols: list[Symbol]) -> dict[Symbol, Symbol]:
+    """Each that starts at a value computed from another of them, by any route, and that other."""
+    model = tree.main_model(tree.parse(setup.model.sbml))
+    stated = {each.id for each in setup.changes}
+    formulas = tree.initial_assignments(model) | tree.rules(model, "assignmentRule")
+    reads = {
+        name: set(tree.names_in(each)) for name, each in formulas.items() if name not in stated
+    }
+    found: dict[Symbol, Symbol] = {}
+    for source in symbols:
+        reached = readers({source.id}, reads)
+        found |= {each: source for each in symbols if each.id in reached and each != source}
+    return found
+
+
+def _tighter(setup: Setup) -> Setup:
+    """What changes with this is the solver's error."""
+    return replace(setup, rtol=max(setup.rtol / 30, 1e-13), atol=setup.atol / 30)
 
 
 def _trace(
@@ -195,7 +237,9 @@ def _nudged(varied: list[Range]) -> Array:
     return np.vstack([np.full(len(varied), np.nan), *(alone * (1 + p) for p in PERTURBATIONS)])
 
 
-def _local_tables(times: Array, outputs: Array, varied: list[Range]) -> tuple[pd.DataFrame, ...]:
+def _local_tables(
+    times: Array, outputs: Array, errors: Array, varied: list[Range]
+) -> tuple[pd.DataFrame, ...]:
     base = outputs[0]
     # Where the output is zero but for solver noise, its logarithm has no derivative.
     scale = np.where(np.abs(base) > 1e-6 * np.abs(base).max(), base, np.nan)
@@ -203,7 +247,13 @@ def _local_tables(times: Array, outputs: Array, varied: list[Range]) -> tuple[pd
         raise InputError("the output is zero throughout, so it has no logarithmic sensitivity")
     sizes = np.array(PERTURBATIONS)
     change = (outputs[1:] - base).reshape(len(sizes), len(varied), -1)
-    logarithmic = change / scale / sizes[:, None, None]
+    noise = _CLEAR * (errors.max() + _ROUNDING * np.abs(base).max())
+    change[:, np.abs(change[-1]).max(axis=1) <= noise] = 0
+    if not change.any():
+        raise InputError(
+            "no parameter moves the output beyond the solver's error, so nothing can be ranked"
+        )
+    logarithmic = change / _without_poles(times, scale, change[0] / sizes[0]) / sizes[:, None, None]
     rows = []
     for each, fine, coarse in zip(varied, *logarithmic, strict=True):
         peak = np.nanargmax(np.abs(fine))
@@ -213,6 +263,22 @@ def _local_tables(times: Array, outputs: Array, varied: list[Range]) -> tuple[pd
     traces = {"perturbation": np.repeat(sizes, len(times)), "time": np.tile(times, len(sizes))}
     traces |= {each.symbol.name: logarithmic[:, i].ravel() for i, each in enumerate(varied)}
     return make_table(rows, {"time_of_peak": "s"}), make_table(traces, {"time": "s"})
+
+
+def _without_poles(times: Array, output: Array, slopes: Array) -> Array:
+    """Where an output crosses or touches zero, its relative change is infinite."""
+    defined = np.flatnonzero(~np.isnan(output))
+    values, relative = output[defined], (slopes / output)[:, defined]
+    is_low = np.abs(values[1:]) < 1e-3 * np.abs(values).max()
+    touches = is_low & (relative[:, 1:] * relative[:, :-1] < -(_STEEP**2)).any(axis=0)
+    crossings = np.flatnonzero((values[1:] * values[:-1] < 0) | touches) + 1
+    if not crossings.size:
+        return output
+    note(
+        f"the output meets zero near t = {times[defined[crossings[0]]]:.4g}, where a logarithmic "
+        "sensitivity has a pole. So these are changes over its largest size, and not over its value"
+    )
+    return np.full(len(output), np.nanmax(np.abs(output)))
 
 
 def _unit_cube(size: int) -> dict[str, Any]:
