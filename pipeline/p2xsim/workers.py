@@ -38,6 +38,7 @@ class Worker:
             process = self._running()
             assert process.stdin and process.stdout
             timer = threading.Timer(timeout, process.kill) if timeout else None
+            began = time.monotonic()
             if timer:
                 timer.start()
             try:
@@ -46,6 +47,8 @@ class Worker:
                 succeeded, outcome = pickle.load(process.stdout)
             except (EOFError, OSError, pickle.UnpicklingError):
                 self._discard()
+                if timeout and time.monotonic() - began >= timeout:
+                    raise WorkerLost(f"a worker process took over {timeout:g} s") from None
                 raise WorkerLost(
                     f"a worker process died (exit status {process.returncode}), perhaps for lack "
                     "of memory"

@@ -49,8 +49,7 @@ def call(function: Callable[..., T], *arguments: Any) -> T:
     try:
         return _worker(os.getpid()).call(function, *arguments, timeout=TIME_LIMIT_S)
     except WorkerLost as error:
-        problem = f"Antimony or libSBML crashed on this model, or took over {TIME_LIMIT_S} s"
-        raise Rejected(problem, 0) from error
+        raise Rejected(f"Antimony or libSBML did not finish this model: {error}", 0) from error
 
 
 def antimony_to_sbml(text: str, main: str) -> str:

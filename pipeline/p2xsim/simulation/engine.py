@@ -83,6 +83,11 @@ class Engine:
         if self._selections != (wanted := ["time", *selections]):
             self._runner.timeCourseSelections = self._selections = wanted
 
+    @property
+    def selected(self) -> list[str]:
+        """Those columns."""
+        return self._selections[1:]
+
     def get(self, selection: str) -> float:
         """A present value."""
         return float(self._compiled.getValue(selection))

@@ -9,7 +9,7 @@ from p2xsim.simulation.engine import Array, Engine
 from p2xsim.simulation.spectrum import Slopes
 
 _FIRST_DIFFERENCE, _SHORTENINGS = 1e-4, 14
-_AGREEMENT = 1e-6
+_AGREEMENT = _ROUGH_DIFFERENCE = 1e-6
 _SMALLEST_SHARE = 1e-3
 _ROUNDING = 4 * np.finfo(float).eps
 
@@ -52,6 +52,16 @@ class StateSpace:
         at_zero = [] if dormant_in is None else np.array(self.names)[dormant_in == 0].tolist()
         found = self.engine.balances.totals(self.engine.get, at_zero)
         return np.array(found, dtype=float).reshape(len(found), len(self.names))
+
+    def rough_slopes(self, state: Array) -> Array:
+        """By one forward difference each, for where speed matters more than their last digits."""
+        engine, steps = self.engine, _ROUGH_DIFFERENCE * self.scale(state)
+        here, moved = self.rates(state), []
+        for name, value, step in zip(self.names, state.tolist(), steps.tolist(), strict=True):
+            engine.set(name, value + step)
+            moved.append(engine.rates())
+            engine.set(name, value)
+        return (moved - here).T / steps
 
     @np.errstate(all="ignore")
     def slopes(self, state: Array) -> Slopes:
