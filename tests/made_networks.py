@@ -3,7 +3,7 @@
 import warnings
 
 import numpy as np
-from scipy import integrate
+from scipy import integrate, linalg
 
 import p2xsim
 from support import write
@@ -69,27 +69,31 @@ def network(seed):
             lines.append(f"{' -> '.join(sides)}; {law}")
     code = compile(f"[{', '.join(laws)}]".replace("^", "**"), "rates", "eval")
 
-    def rates(_, state):
-        return matrix @ eval(code, {f"S{i}": v for i, v in enumerate((state * units).tolist())})
+    def rates(state):
+        return eval(code, {f"S{i}": v for i, v in enumerate((state * units).tolist())})
 
-    return "\n".join(lines), start, rates, units
+    return "\n".join(lines), start, matrix, rates, units
 
 
-def long_run(start, rates, rtol):
-    """The states at 1e9 and 1e12, or None if the solver cannot get there."""
-    calls = iter(range(60_000))
+def long_run(start, matrix, rates, rtol):
+    """The states at 1e11 and 1e15, or None if the solver cannot get there.
 
-    def counted(time, state):
-        next(calls)
-        return rates(time, state)
-
-    try:
-        run = integrate.solve_ivp(
-            counted, (0, 1e12), start, "LSODA", t_eval=[1e9, 1e12], rtol=rtol, atol=rtol * 1e-6
-        )
-    except (StopIteration, OverflowError, ZeroDivisionError):
-        return None
-    return run.y.T if run.success and np.isfinite(run.y).all() else None
+    Only independent species are integrated, or rounding would move the totals.
+    """
+    free = linalg.qr(matrix.T, pivoting=True)[2][: np.linalg.matrix_rank(matrix)]
+    moves = np.rint(matrix @ np.linalg.pinv(matrix[free]))
+    offset = start - moves @ start[free]
+    rows, report = integrate.odeint(
+        lambda state, _: matrix[free] @ rates(offset + moves @ state),
+        start[free],
+        [0, *np.logspace(-3, 15, 19)],
+        rtol=rtol,
+        atol=rtol * 1e-5,
+        mxstep=3000,
+        full_output=True,
+    )
+    is_whole = "success" in report["message"] and np.isfinite(rows).all()
+    return offset + rows[[-5, -1]] @ moves.T if is_whole else None
 
 
 def agree(first, second):
@@ -98,10 +102,10 @@ def agree(first, second):
 
 def verdict(seed, folder):
     """ "right", "wrong", "refused", "rightly refused", or "unsure" where SciPy shows no end."""
-    text, start, rates, units = network(seed)
+    text, start, matrix, rates, units = network(seed)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        runs = [long_run(start, rates, rtol) for rtol in (1e-9, 1e-11)]
+        runs = [long_run(start, matrix, rates, rtol) for rtol in (1e-8, 1e-10)]
         try:
             rest = p2xsim.steady_state(p2xsim.load(write(folder / f"{seed}.ant", text)))
             ours = np.array([rest[f"S{i}"] for i in range(len(start))]) / units

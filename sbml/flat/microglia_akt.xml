@@ -21,7 +21,7 @@
           </bqmodel:isDescribedBy>
         </rdf:Description>
       </rdf:RDF>
-      <p2xsim:model xmlns:p2xsim="urn:p2xsim:model:1" outputs="pAkt PIP3 CaMKII Ca_drive Ca_P2Y Ca_P2X"/>
+      <p2xsim:model xmlns:p2xsim="urn:p2xsim:model:1" outputs="pAkt PIP3 CaMKII Ca_drive Ca_P2Y Ca_P2X" trusted="V_m:-120:60"/>
     </annotation>
     <listOfUnitDefinitions>
       <unitDefinition id="amol">

@@ -18,7 +18,7 @@
           </bqmodel:isDescribedBy>
         </rdf:Description>
       </rdf:RDF>
-      <p2xsim:model xmlns:p2xsim="urn:p2xsim:model:1" outputs="Ca_i Na_i V_m open_P2X4 open_P2X7 I_P2X4 I_P2X7">
+      <p2xsim:model xmlns:p2xsim="urn:p2xsim:model:1" outputs="Ca_i Na_i V_m open_P2X4 open_P2X7 I_P2X4 I_P2X7" trusted="V_m:-120:60">
         <p2xsim:preset name="authors_2022" meaning="the authors' later released code">
           <p2xsim:set name="ncx.J_max" value="87"/>
           <p2xsim:set name="Ca_rest" value="0.1"/>

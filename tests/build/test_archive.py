@@ -8,8 +8,10 @@ from lxml import etree
 
 import p2xsim
 from p2xsim import BuildError, InputError, P2XSimWarning, load, pulse
+from p2xsim.build.xpath import find
+from p2xsim.sbml import tree
 from sbml_text import level2, units
-from support import OUTSIDE, needs_outside
+from support import FAULTS, OUTSIDE, needs_outside
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*declares no units")
 
@@ -129,3 +131,40 @@ def test_the_standards_own_examples(cli):
     assert "repeatedTask" in cli(f"run {OUTSIDE}/L1V3_repeated-scan-oscli.omex", status=2).err
     assert "S2" in cli(f"run {OUTSIDE}/L1V3_repeated-scan-oscli.omex --until 10").out
     assert "BIOMD0000000012" in cli(f"run {OUTSIDE}/L1V3_repressilator.omex", status=2).err
+
+
+def run_fault(name):
+    return p2xsim.load(FAULTS / "models" / f"sed_{name}.omex").simulate()
+
+
+@pytest.mark.filterwarnings("ignore:.*declares no units")
+def test_targets_by_name_and_past_a_local_parameter_and_a_clock_that_starts_late():
+    named = run_fault("byname")
+    np.testing.assert_allclose(*named.columns.values(), 8 * np.exp(-named.time / 2), rtol=1e-6)
+    assert run_fault("shadow")["S"][-1] == pytest.approx(1.128, abs=1e-3)
+    assert list(run_fault("origin")["minutes"]) == [10, 11, 12]
+
+
+@pytest.mark.parametrize(
+    ("name", "message"), [("stoch", "KISAO:0000598, a stochastic"), ("badpar", "needs a number")]
+)
+def test_an_unknown_method_and_a_parameter_that_is_no_number(name, message):
+    with pytest.raises(p2xsim.P2XSimError, match=message):
+        run_fault(name)
+
+
+@pytest.mark.parametrize(
+    ("path", "ids"),
+    [
+        ("/sbml:sbml/sbml:model/sbml:listOfSpecies/sbml:species[2]", ["B"]),
+        ("//x:species[@name='a:b c' and not(@id='B')]", ["A"]),
+        ('/sbml/model/descendant::*[@sbml:id = "B"]', ["B"]),
+        ("/sbml:sbml/sbml:model/sbml:species", []),
+    ],
+)
+def test_xpath(path, ids):
+    species = '<species id="A" name="a:b c"/><species id="B"/>'
+    root = tree.parse(
+        f'<sbml xmlns="urn:x"><model><listOfSpecies>{species}</listOfSpecies></model></sbml>'
+    )
+    assert [each.get("id") for each in find(root, path, "a file")] == ids

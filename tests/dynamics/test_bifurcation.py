@@ -4,7 +4,7 @@ import pytest
 
 import p2xsim
 from p2xsim import InputError, P2XSimWarning, bifurcation, load
-from support import write
+from support import FAULTS, write
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*declares no units")
 
@@ -129,3 +129,44 @@ def test_the_soma_and_its_fast_subsystem():
     assert 0 < fast.trajectory["nap.h"].max() - special(fast, "fold")[-1, 0] < 0.05
     labels = " ".join(each.get_text() for each in p2xsim.plot(fast).legends[0].texts)
     assert "full model, simulated" in labels and "unstable" in labels and "Hopf" in labels
+
+
+def of_fault(name, observe, **vary):
+    model = load(FAULTS / "models" / f"{name}.ant")
+    return bifurcation(model, vary=vary, observe=observe, simulate=False)
+
+
+@pytest.mark.parametrize("name", ["hopf_with_slow_state", "signed_species"])
+def test_both_hopf_points_of_fitzhugh_and_nagumo(name):
+    found = of_fault(name, "v", I="0:2")
+    assert special(found, "hopf")[:, 0] == pytest.approx([0.331281, 1.418719], abs=2e-6)
+    assert not found.lost and len(found.points) == 2
+
+
+def test_a_step_that_is_off_at_the_start_is_no_total():
+    np.testing.assert_allclose(
+        of_fault("false_total_hill", "B", s="1:3").table["B"], 0.1, rtol=1e-6
+    )
+
+
+def test_what_cannot_cross_zero_has_no_negative_branch(diagram):
+    assert of_fault("li_rinzel", "C", IP3="0:100").table["C"].min() > 0
+    assert diagram("x' = p - x^2; x = 1; p = 1", "0.5:2").table["x"].min() > 0
+    assert diagram("x' = p + x - x^3; x = 2; p = 0", "-0.38:0.5").table["x"].min() < -1
+
+
+def test_totals_whose_weights_hold_the_parameter(diagram):
+    table = diagram("x' = y - x; y' = (x - y)/p; x = 1; y = 0; p = 1", "1:5").table
+    np.testing.assert_allclose(table["x"], 1 / (1 + table["p"]), rtol=1e-6)
+
+
+def test_a_total_that_a_narrow_stretch_breaks_gives_no_false_state(diagram):
+    text = "x' = y - x; y' = x - y + (p > 0.51)*(p < 0.55); x = 1; y = 1; p = 0"
+    with pytest.warns(P2XSimWarning, match="lost at p = 0.5[15]"):
+        assert not diagram(text, "0:1").table["p"].between(0.511, 0.549).any()
+
+
+def test_the_rodent_cell_beyond_its_jump(rodent):
+    with pytest.warns(P2XSimWarning, match="ATP = 510"):
+        table = bifurcation(rodent, vary={"ATP": "1uM:1mM"}, observe="Ca_i", simulate=False).table
+    assert list(table.loc[table["ATP"].idxmax()][:2]) == pytest.approx([1000, 0.1156], rel=2e-4)

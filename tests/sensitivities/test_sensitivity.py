@@ -4,7 +4,7 @@ import pytest
 
 import p2xsim
 from p2xsim import load, pulse, sensitivity
-from support import write
+from support import FAULTS, write
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*declares no units")
 
@@ -78,3 +78,43 @@ def test_the_same_seed_gives_the_same_indices_on_any_workers(relaxing, dask_sche
 def test_mistakes(relaxing, options, message):
     with pytest.raises(p2xsim.InputError, match=message):
         sensitivity(relaxing, pulse("1 uM"), observe="x", until="1 s", jobs=1, **options)
+
+
+def of_fault(name, observe, until, **options):
+    model = p2xsim.load(FAULTS / "models" / f"{name}.ant")
+    return p2xsim.sensitivity(model, observe=observe, until=until, jobs=1, **options)
+
+
+def test_a_computed_value_is_not_varied_with_its_source(rodent):
+    table = of_fault("computed", "final:S", 4, method="sobol").table
+    assert list(table["parameter"]) == ["tau"] and table["ST"][0] == pytest.approx(1, abs=0.05)
+    with pytest.raises(p2xsim.InputError, match="k is computed from tau"):
+        of_fault("computed", "final:S", 4, method="morris", free=["k", "tau"])
+    apart = of_fault("computed", "final:S", 4, method="morris", parameters={"k": 1})
+    assert list(apart.table["parameter"]) == ["k", "tau"]
+
+
+@pytest.mark.parametrize(
+    ("name", "observe", "until", "method"),
+    [
+        ("conserved", "final:total", 4, "sobol"),
+        ("settles", "final:z", 100, "sobol"),
+        ("settles", "final:z", 100, "morris"),
+        ("conserved", "total", 4, "local"),
+    ],
+)
+def test_the_solvers_error_is_not_ranked(name, observe, until, method):
+    with pytest.raises(p2xsim.InputError, match="nothing can be ranked"):
+        of_fault(name, observe, until, method=method)
+
+
+@pytest.mark.parametrize("step", [0.01, 0.007])
+def test_a_pole_is_no_peak(step, tmp_path):
+    """y = 2 (2 exp(-kt) - 1), whose change with ln k is at most 2/e of its largest size."""
+    with pytest.warns(p2xsim.P2XSimWarning, match="pole"):
+        table = of_fault("crossing", "y", 5, step=step).table.set_index("parameter")
+    assert table["peak_0.1%"]["k"] == pytest.approx(-2 / np.e, rel=2e-3)
+    square = p2xsim.load(write(tmp_path / "m.ant", "x' = -k*(x + 1); x = 1; k = 0.7; y := x^2"))
+    with pytest.warns(p2xsim.P2XSimWarning, match="pole"):
+        found = p2xsim.sensitivity(square, observe="y", until=5, step=step, jobs=1)
+    assert abs(found.table["peak_0.1%"][0]) < 1

@@ -6,9 +6,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import made_networks
 import p2xsim
-from p2xsim import SimulationError, load, pre_run, pulse, steady_state
-from support import write
+from p2xsim import P2XSimWarning, SimulationError, load, pre_run, pulse, steady_state
+from support import FAULTS, write
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*declares no units")
 
@@ -131,3 +132,106 @@ def test_each_trial_of_a_fit_has_its_own_rest(relaxing):
     experiment = p2xsim.Experiment(data, "x", REST + p2xsim.constant("1 uM") + pulse("3 uM"))
     found = p2xsim.fit(p2xsim.Problem(relaxing, experiment, ["k"]), starts=1)
     assert found.parameters["k"] == pytest.approx(0.8, rel=1e-5) and found.starts_at_rest
+
+
+def fault(name):
+    return load(FAULTS / "models" / f"{name}.ant")
+
+
+@pytest.mark.parametrize(
+    ("name", "output", "value", "tau"),
+    [
+        ("false_total_hill", "B", 0.1, 2000 * 65 / 64),
+        ("false_total_threshold", "P", 5, 100),
+        ("zero_start_scale", "Ca", 1e-7, 1 / 1.8),
+    ],
+)
+def test_a_step_that_is_off_at_the_start_and_a_state_that_starts_at_zero(name, output, value, tau):
+    found = steady_state(fault(name))
+    assert (found[output], found.stable) == (pytest.approx(value, rel=1e-6), True)
+    assert found.slowest_time_constant == pytest.approx(tau, rel=1e-3)
+    assert fault(name).simulate(REST, times=[0, 1])[output] == pytest.approx([value] * 2, rel=1e-6)
+
+
+def test_a_slow_instability_beside_a_fast_state():
+    found = steady_state(fault("slow_unstable"))
+    assert not found.stable and sorted(found.eigenvalues) == pytest.approx([-1e9, 1e-3], rel=1e-4)
+
+
+@pytest.mark.parametrize("unit", [1e-12, 1, 1e9])
+@pytest.mark.parametrize("pace", [1e-6, 1, 1e6])
+def test_no_unit_or_time_scale_changes_the_answer(model_of, unit, pace):
+    text = f"V' = -V - 70; V = -60; x' = {pace}*{unit}*(1 - 10*x^2/(x^2 + (3*{unit})^2)); x = 0"
+    found = steady_state(model_of(text), atol=min(1e-12, unit * 1e-9))
+    assert found["x"] == pytest.approx(unit, rel=1e-6)
+    assert sorted(found.eigenvalues) == pytest.approx(sorted([-1, -1.8 * pace]), rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("x' = 1e-12*(5 - x); x = 1; y' = 0*y + piecewise(1, x > 9, 0); y = 1", 5),
+        ("a' = 1e3*(x - a); x' = 1e3*(a - x) + 1e-7*(5 - x); a = 1; x = 1; y' = (x > 9); y = 1", 5),
+        ("x' = 1e-12*(5 - x); x = 1; at x > 9: x = 0", 5),
+    ],
+)
+def test_standing_still_is_no_rest_until_the_slowest_step_has_ended(model_of, text, expected):
+    assert steady_state(model_of(text))["x"] == pytest.approx(expected, rel=1e-4)
+
+
+def test_a_state_whose_rate_does_not_vanish_is_no_rest(model_of):
+    with pytest.raises(SimulationError, match=r"x (runs away|is still changing)"):
+        steady_state(model_of("x' = 1e-12; x = 1"))
+
+
+def test_totals_from_rate_rules_starts_and_zero_constants(model_of):
+    text = "a' = -k*a + b + 2*c; b' = k1*a - b; c' = k2*a - 2*c + leak*c; a = 1; b = 0; c = 0"
+    found = steady_state(model_of(f"{text}; k1 = 0.1; k2 = 0.2; k = k1 + k2; leak = 0"))
+    assert found["a"] == pytest.approx(1 / 1.2) and (found.neutral, len(found.eigenvalues)) == (
+        0,
+        2,
+    )
+
+
+def test_a_line_of_rests_is_called_so(cli, tmp_path):
+    write(tmp_path / "m.ant", "s' = -2*s*i; i' = 2*s*i - i; s = 1; i = 1e-6")
+    printed = cli("rest m.ant")
+    assert "do not die away" in printed.out and "unstable" not in printed.out + printed.err
+    assert steady_state(load(tmp_path / "m.ant"))["s"] == pytest.approx(0.2031879, rel=1e-4)
+
+
+def test_a_trace_that_would_feed_itself_is_unstable(model_of):
+    assert not steady_state(model_of("x' = x^2*(1 - x); x = 0")).stable
+
+
+def test_stopping_on_a_saddle_is_noted(model_of):
+    """The start lies exactly between two rests."""
+    with pytest.warns(P2XSimWarning, match="unstable state"):
+        model_of("x' = 9/(1 + y^4) - x; y' = 9/(1 + x^4) - y; x = 1; y = 1").simulate(REST, until=1)
+
+
+@pytest.mark.parametrize("growth", [0, 1e-3])
+def test_the_centre_of_a_cycle_that_the_solver_damps_is_no_rest(model_of, growth):
+    text = f"x' = {growth}*(x - 1) - (y - 1); y' = x - 1; x = 1 + 1e-10; y = 1"
+    with pytest.raises(SimulationError, match="oscillates"):
+        steady_state(model_of(text))
+
+
+def test_a_small_cycle_never_settles():
+    with pytest.raises(SimulationError, match="oscillates"):
+        steady_state(fault("small_cycle"))
+
+
+def test_the_human_cell_runs_away_in_sustained_atp(cli):
+    refusal = cli("rest microglia_human --atp 10uM", status=2).err
+    assert "V_m runs away. It is 110 mV at t = 1000 s" in refusal
+    line = "microglia_human --atp 10uM --until"
+    assert "V_m has left its physiological range" in cli(f"run {line} 1000s --record Ca_i").err
+    assert cli(f"run {line} 500s").err == ""
+    sweep = "sweep microglia_human --vary ATP=10uM,1mM --until 400s --measure final:Ca_i -j 2"
+    assert "at 1 of 2 points" in cli(sweep).err
+
+
+def test_made_networks_against_a_long_tight_integration(tmp_path):
+    verdicts = [made_networks.verdict(seed, tmp_path) for seed in range(60)]
+    assert not {"wrong", "refused"} & set(verdicts) and verdicts.count("right") >= 40

@@ -227,3 +227,6 @@ def _note_troubles(rows: list[Row], points: list[tuple[float, ...]], varied: lis
     if drifting := [i for i, row in enumerate(rows) if "drift" in row]:
         where = f" at {len(drifting)} of {len(rows)} points, such as {place(drifting[0])}"
         note_drift(rows[drifting[0]]["drift"], where)
+    if strayed := [i for i, row in enumerate(rows) if "stray" in row]:
+        where = f"at {len(strayed)} of {len(rows)} points, such as {place(strayed[0])}"
+        note(f"{where}: {rows[strayed[0]]['stray']}")

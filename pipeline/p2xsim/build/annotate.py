@@ -14,6 +14,7 @@ _PRESET = re.compile(r"@preset\s+(\w+)\s*(?:\((.*)\))?\s*:(.*)")
 _SET = re.compile(r"@set()\s*(?:\((.*)\))?\s*:(.*)")
 _SETTING = re.compile(rf"\s*([\w.]+)\s*=\s*({NUMBER})\s*")
 _STEP = re.compile(rf"@step\s+({NUMBER})")
+_TRUSTED = re.compile(rf"@trusted\s+([\w.]+)\s+({NUMBER})\s*:\s*({NUMBER})")
 _QUALIFIERS = "http://biomodels.net/model-qualifiers/"
 
 
@@ -48,6 +49,9 @@ def describe_composite(
         for statement in block.body:
             if statement.comment.startswith("@step"):
                 settings.set("step", _step(statement))
+            elif statement.comment.startswith("@trusted"):
+                ranges = [settings.get("trusted", ""), _trusted(statement, prefix, flat)]
+                settings.set("trusted", " ".join(ranges).strip())
             elif statement.comment.startswith("@preset"):
                 _add_preset(settings, statement, prefix, flat)
 
@@ -79,6 +83,17 @@ def _step(statement: Statement) -> str:
     if not match or float(match[1]) <= 0:
         raise statement.error("write the output step in seconds, as: // @step 0.0002")
     return match[1]
+
+
+def _trusted(statement: Statement, prefix: str, flat: Element) -> str:
+    """A variable that its parent has wired to another name is the parent's to limit."""
+    match = _TRUSTED.fullmatch(statement.comment)
+    if not match or float(match[2]) >= float(match[3]):
+        raise statement.error("write a range in the variable's unit, as: // @trusted V_m -120:60")
+    name, known = match[1].replace(".", "__"), tree.variables(flat)
+    if not (found := [each for each in (prefix + name, name) if each in known]) and not prefix:
+        raise statement.error(f"the model has no {match[1]}")
+    return f"{public_name(found[0])}:{match[2]}:{match[3]}" if found else ""
 
 
 def _add_preset(settings: Element, statement: Statement, prefix: str, flat: Element) -> None:

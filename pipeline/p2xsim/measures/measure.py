@@ -112,11 +112,13 @@ def single(model: ModelDescription, text: str, default_kind: str) -> Measure:
     return measure
 
 
-def thinned(setup: Setup, end: float, measures: Sequence[Measure]) -> list[Samples]:
+def thinned(
+    setup: Setup, end: float, measures: Sequence[Measure], strays: list[str] | None = None
+) -> list[Samples]:
     """Run a setup at the solver's own steps, and keep what each measure needs."""
     symbols = list(dict.fromkeys(measure.symbol for measure in measures))
     pieces: list[list[Samples]] = [[] for _ in measures]
-    for rows in chunks(setup, end, None, symbols):
+    for rows in chunks(setup, end, None, symbols, strays=strays):
         for kept, measure in zip(pieces, measures, strict=True):
             kept.append(measure.thin(rows[:, 0], rows[:, 1 + symbols.index(measure.symbol)]))
     return [(np.concatenate([t for t, _ in p]), np.concatenate([y for _, y in p])) for p in pieces]
@@ -125,9 +127,11 @@ def thinned(setup: Setup, end: float, measures: Sequence[Measure]) -> list[Sampl
 def measured(
     setup: Setup, end: float, measures: Sequence[Measure], *, with_drift: bool = False
 ) -> Values:
-    """Run a setup, and return only its measures, and on request any drift under the key "drift"."""
+    """Run a setup, and return only its measures, and on request any "drift" or "stray" in words."""
     values: Values = {}
-    traces = thinned(setup, end, measures)
+    strays: list[str] = []
+    traces = thinned(setup, end, measures, strays if with_drift else None)
+    values |= {"stray": strays[0]} if strays else {}
     for measure, trace in zip(measures, traces, strict=True):
         values |= measure.evaluate(setup, *trace)
     responses = [float(np.ptp(y)) for _, y in traces]

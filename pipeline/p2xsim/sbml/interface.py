@@ -58,6 +58,8 @@ class Interface:
     seconds_per_time_unit: float | None
     finest_step: float | None
     """The output step that resolves the model's spikes, in seconds."""
+    trusted: dict[str, tuple[float, float]]
+    """For some variables, the range outside which the model says nothing of a cell."""
     built: bool
     """Whether the model passed p2xsim's strict build."""
     is_from_antimony: bool
@@ -86,6 +88,7 @@ def read_interface(sbml: str) -> Interface:
     settings = model.find(f"{{*}}annotation/{{{tree.P2XSIM}}}model")
     stated = {} if settings is None else settings.attrib
     outputs = [name for name in stated.get("outputs", "").split() if name in symbols]
+    ranges = (each.split(":") for each in stated.get("trusted", "").split())
     switches, may_hide_pulses = clock_use(model)
     return Interface(
         symbols=symbols,
@@ -97,6 +100,7 @@ def read_interface(sbml: str) -> Interface:
         if units.time
         else None,
         finest_step=float(stated["step"]) if "step" in stated else None,
+        trusted={name: (float(low), float(high)) for name, low, high in ranges if name in symbols},
         built=settings is not None and stated.get("checked") != "false",
         is_from_antimony=settings is not None,
         has_events=bool(tree.items(model, "Events")),

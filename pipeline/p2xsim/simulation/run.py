@@ -58,7 +58,10 @@ def simulate(
     starts = [part.start for part in setup.protocol.parts if isinstance(part, Pulses)]
     if starts and min(starts) > end:
         note(f"the run ends at {end:g} s, before the first pulse starts at {min(starts):g} s")
-    rows = _shown(table(setup, end, wanted, outputs), course)
+    strays: list[str] = []
+    rows = _shown(table(setup, end, wanted, outputs, strays=strays), course)
+    for each in strays:
+        note(each)
     if setup.changes:
         note_drift(drift(setup, end, outputs, np.ptp(rows[:, 1:], axis=0)))
     is_on_grid = wanted is not None and times is None

@@ -43,10 +43,12 @@ def chunks(
     outputs: Sequence[Symbol],
     *,
     is_checked: bool = True,
+    strays: list[str] | None = None,
 ) -> Iterator[Array]:
     """Rows of time and outputs, piece by piece.
 
-    They lie at `times`, or else at the solver's own steps and on both sides of each edge.
+    They lie at `times`, or else at the solver's own steps and on both sides of each edge. If the
+    run leaves the model's trusted range, `strays` gains an account of that.
     """
     interface, per_unit = setup.model.interface, setup.model.seconds_per_unit
     # RoadRunner misses an event whose trigger is turned on between two segments, so a model with
@@ -71,7 +73,8 @@ def chunks(
             if not interface.finest_step:  # held to short steps, CVODE stays at its first order
                 setup = replace(setup, rtol=min(setup.rtol, 1e-10))
         set_tolerances(engine, setup, fewest_steps and end / per_unit / fewest_steps)
-        engine.select([each.selection for each in outputs])
+        watched = [] if strays is None else [interface.symbols[n] for n in interface.trusted]
+        engine.select([each.selection for each in (*outputs, *watched)])
         own_times = times if times is None or per_unit == 1 else times / per_unit
         free = (
             partial(alternating, engine, rtol=setup.rtol)
@@ -86,6 +89,9 @@ def chunks(
                 for rows in filter(len, walk.through(changes, end / per_unit)):
                     if per_unit != 1:
                         rows[:, 0] *= per_unit
+                    if watched and strays is not None:
+                        strays += [] if strays else _strays(rows, watched, setup)
+                        rows = rows[:, : -len(watched)]
                     if is_checked:
                         _check_finite(rows, outputs, setup)
                     advance(rows[-1, 0] - reported)
@@ -102,10 +108,11 @@ def table(
     outputs: Sequence[Symbol],
     *,
     is_checked: bool = True,
+    strays: list[str] | None = None,
 ) -> Array:
     """A whole run as one array, time first."""
     pieces, count = [], 0
-    for rows in chunks(setup, end, times, outputs, is_checked=is_checked):
+    for rows in chunks(setup, end, times, outputs, is_checked=is_checked, strays=strays):
         count += len(rows)
         grid.check_size(count, len(outputs))
         pieces.append(rows)
@@ -179,6 +186,20 @@ class _Walk:
         starts_on_row = wanted.size > 0 and wanted[0] <= start + slack
         rows = self.engine.integrate_to([start, *wanted[int(starts_on_row) :].tolist(), end])
         return rows[int(not starts_on_row) : None if is_last else -1]
+
+
+def _strays(rows: Array, watched: Sequence[Symbol], setup: Setup) -> list[str]:
+    found = []
+    for symbol, values in zip(watched, rows[:, -len(watched) :].T, strict=True):
+        low, high = setup.model.interface.trusted[symbol.name]
+        if (is_out := (values < low) | (values > high)).any():
+            span = f"{low:g} to {high:g} {symbol.unit or ''}".strip()
+            time = f"{rows[is_out.argmax(), 0]:.3g} {setup.model.time_unit or ''}".strip()
+            found.append(
+                f"{symbol.name} has left its physiological range of {span} by t = {time}, and from "
+                f"there on {setup.model.name} cannot be trusted"
+            )
+    return found
 
 
 def _check_finite(rows: Array, outputs: Sequence[Symbol], setup: Setup) -> None:

@@ -12,7 +12,7 @@ import numpy as np
 
 from p2xsim.errors import SimulationError, note
 from p2xsim.simulation.engine import Array, Engine, SolverFailure
-from p2xsim.simulation.spectrum import Reduced, Slopes, Spectrum
+from p2xsim.simulation.spectrum import Reduced, Slopes
 from p2xsim.simulation.state_space import StateSpace
 
 _HORIZON = 1e16
@@ -170,30 +170,21 @@ def _with_zeros(space: StateSpace, state: Array) -> Array:
 
 def _stopped(path: _Path, totals: Array | None) -> Slopes | None:
     """Of a model that has stood still for a whole span, if nothing is left to move it."""
-    space, state = path.space, path.space.read()
-    slopes = space.slopes(state)
+    space, reached = path.space, path.space.read()
+    slopes = space.slopes(state := _with_zeros(space, reached))
     slopes = Slopes(np.nan_to_num(slopes.values), np.nan_to_num(slopes.errors))
     totals = space.totals(state) if totals is None else totals
     spectrum = Reduced(slopes, totals, space.scale(state)).spectrum()
-    _refuse_centre_of_cycle(path, spectrum)
+    pairs = zip(spectrum.eigenvalues, spectrum.members, strict=True)
+    stirred = [(value, members) for value, members in pairs if path.has_moved[members].any()]
+    for value, members in stirred:
+        if value.imag and value.real >= 0:  # long implicit steps can damp what the model would not
+            raise Restless(space.names[members[0]], "oscillates")
     # A slow step that shares its states with fast ones hardly shows in their rates.
     slowest = 1 / np.abs(spectrum.moving).min(initial=np.inf)
     if path.now < min(10 * slowest, _HORIZON / 2) or not _rates_vanish(space, state, slopes):
+        space.write(reached)
         return None
-    if any(
-        path.has_moved[m].any()
-        for e, m in zip(spectrum.eigenvalues, spectrum.members, strict=True)
-        if e.real > 0
-    ):
-        note(
-            "the model stops on an unstable state, which the least disturbance would make it leave"
-        )
-    found = space.slopes(_with_zeros(space, state))
-    return found if np.isfinite(found.values).all() else slopes
-
-
-def _refuse_centre_of_cycle(path: _Path, spectrum: Spectrum) -> None:
-    """Long implicit steps can come to rest there, where the model itself would circle."""
-    for eigenvalue, members in zip(spectrum.eigenvalues, spectrum.members, strict=True):
-        if eigenvalue.imag and eigenvalue.real >= 0 and path.has_moved[members].any():
-            raise Restless(path.space.names[members[0]], "oscillates")
+    if any(value.real > 0 for value, _ in stirred):
+        note("the model stops on an unstable state, which any disturbance would make it leave")
+    return slopes

@@ -1,0 +1,41 @@
+"""The two solvers in turn."""
+
+import pytest
+
+import made_cells
+import p2xsim
+from p2xsim.simulation.engine import Engine
+
+
+def bursts(name, until, **values):
+    vary = {"k.tau_n": [values.pop("tau_n", 0.01)]}
+    options = {"measure": "bursts", "until": until, "jobs": 1}
+    return p2xsim.sweep(p2xsim.load(name), vary=vary, parameters=values, **options).table.iloc[0]
+
+
+def test_a_cell_leaves_an_unstable_depolarised_state():
+    """The counts are those of tight CVODE and of XPPAUT."""
+    assert bursts("neuron_brs", "60 s", E_L=-59, tau_n=0.003)["bursts"] in (6, 7)
+    assert bursts("neuron_tb", "40 s", tau_n=0.003)["bursts"] == 10
+
+
+@pytest.mark.parametrize(("leak", "least", "most"), [(-60, 0.6, 1), (-65, 0, 0)])
+def test_the_explicit_method_has_the_spikes_and_nothing_else(monkeypatch, leak, least, most):
+    steps = {"integrate_explicitly": 0, "integrate_freely": 0}
+
+    def counting(name, method):
+        def counted(*arguments):
+            steps[name] += len(rows := method(*arguments))
+            return rows
+
+        return counted
+
+    for name in steps:
+        monkeypatch.setattr(Engine, name, counting(name, getattr(Engine, name)))
+    bursts("neuron_brs", "30 s", E_L=leak)
+    assert least <= steps["integrate_explicitly"] / sum(steps.values()) <= most
+
+
+def test_made_cells_against_tight_cvode():
+    verdicts = [made_cells.verdict(seed) for seed in range(15)]
+    assert "wrong" not in verdicts and verdicts.count("right") >= 12
