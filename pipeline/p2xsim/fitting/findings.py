@@ -7,7 +7,7 @@ import numpy as np
 from scipy import special
 
 from p2xsim.errors import listed, note
-from p2xsim.fitting import doubts, slopes
+from p2xsim.fitting import differences, misfits, slopes
 from p2xsim.fitting.error import CONVERGED, SquaredError
 from p2xsim.fitting.linearised import Linearised
 from p2xsim.fitting.objective import Score
@@ -76,18 +76,18 @@ def examined(error: SquaredError, status: str, *, is_white: bool, profile: bool)
     walked = profiles(error, spread) if profile and is_finished else {}
     found = verdicts(fit, spread, walked) + _of_noises(fit)
     exact, misfit = solved_again(error)
-    misfit = misfit or (doubts.misfit_doubt(fit) if is_finished else "")
+    misfit = misfit or (misfits.misfit_doubt(fit) if is_finished else "")
     is_shared = [each.name not in problem.per_cell for each in problem.named]
     is_wide = bool((spread.half_widths[: len(is_shared)][is_shared] > _WIDE).any())
-    difference = doubts.difference_doubt(fit, is_wide) if is_finished else ""
-    baselines = (doubts.baseline_doubt(c) for c in fit.curves if not problem.is_petab)
+    difference = differences.difference_doubt(fit, is_wide) if is_finished else ""
+    baselines = (misfits.baseline_doubt(c) for c in fit.curves if not problem.is_petab)
     notes = [next(filter(None, baselines), ""), misfit, difference]
     if is_finished:
         notes += [*_on_verdicts(found), *_on_means(fit, spread)]
-        notes += [doubts.weight_doubt(fit, spread.variances)]
+        notes += [differences.weight_doubt(fit, spread.variances)]
         if is_wide and not (misfit or any(map(fit.is_known, fit.curves))):
-            notes.append(doubts.size_doubt(fit, spread.freedom[: len(is_shared)][is_shared]))
-        notes += [] if misfit or difference else [doubts.wander_doubt(fit)]
+            notes.append(differences.size_doubt(fit, spread.freedom[: len(is_shared)][is_shared]))
+        notes += [] if misfit or difference else [misfits.wander_doubt(fit)]
     else:
         found = [replace(each, doubt=UNFINISHED) for each in found]
         remedy = "raise --max-simulations" if status.startswith(AT_LIMIT) else "give other starts"

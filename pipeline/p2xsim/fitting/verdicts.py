@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from p2xsim.errors import listed
-from p2xsim.fitting.doubts import odd_cells
+from p2xsim.fitting.differences import odd_cells
 from p2xsim.fitting.free import Free
 from p2xsim.fitting.linearised import Linearised
 from p2xsim.fitting.profile import Profile

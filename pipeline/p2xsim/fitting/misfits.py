@@ -1,4 +1,4 @@
-"""What the residuals of a fit show that its numbers do not."""
+"""What the residuals of a fit show, if they are not noise."""
 
 from typing import Literal
 
@@ -8,18 +8,15 @@ from scipy import fft, special
 
 from p2xsim.fitting.linearised import Curve, Linearised
 from p2xsim.fitting.noise import own_fit
-from p2xsim.fitting.problem import SCALE
 from p2xsim.fitting.target import FEWEST_CELLS, Target
 from p2xsim.measures.noise import running_mean, spread
 from p2xsim.recordings.recording import Array
 
-_FEWEST_FOR_NOISE = 20
-_NEGLIGIBLE = 0.003
+FEWEST_FOR_NOISE = 20
+NEGLIGIBLE = 0.003
 """Of the data's range. A model is not blamed for the rounding of data that have no noise."""
-_CHANCE, _COSINES = 1e-3, 16
-_ODD = 0.08
-"""Of a response. Rates that are 20 % off give about half as much."""
-_VOID = "The intervals do not hold"
+CHANCE, _COSINES = 1e-3, 16
+VOID = "The intervals do not hold"
 
 
 def _is_before_stimulus(target: Target, x: Array) -> NDArray[np.bool_]:
@@ -66,10 +63,10 @@ def misfit_doubt(fit: Linearised) -> str:
     for curves, _ in fit.noises:
         if fit.is_known(curves[0]) and len(fit.problem.cells) < FEWEST_CELLS:
             chi2, freedom = sum(c.residuals @ c.residuals for c in curves), max(fit.left(curves), 1)
-            if chi2 > 2 * freedom and special.chdtrc(freedom, chi2) < _CHANCE / len(fit.noises):
+            if chi2 > 2 * freedom and special.chdtrc(freedom, chi2) < CHANCE / len(fit.noises):
                 return (
                     f"the model misses {curves[0].target.name} by {(chi2 / freedom) ** 0.5:.2g} "
-                    f"times its known errors. {_VOID}"
+                    f"times its known errors. {VOID}"
                 )
     if fit.problem.is_petab:
         return ""
@@ -83,7 +80,7 @@ def misfit_doubt(fit: Linearised) -> str:
         return _shared_doubt(fit)
     return _shared_doubt(fit, only_drift=True) or (
         f"the model misfits {patterned[0].target.name}: the residuals follow a pattern, and are "
-        f"far from noise. {_VOID}. Look at --plot; a slow onset may need --perfusion"
+        f"far from noise. {VOID}. Look at --plot; a slow onset may need --perfusion"
         + ". With more baseline, slow noise could be told from this"
         * _lacks_baseline(patterned[0])
     )
@@ -104,11 +101,11 @@ def wander_doubt(fit: Linearised) -> str:
 def _unexplained(fit: Linearised) -> str:
     """With a size near zero, a curve's own fit still has the response's shape, and hides this."""
     datas = [c.target.values[np.argsort(c.target.x, kind="stable")] for c in fit.curves]
-    is_signal = any(len(d) >= _FEWEST_FOR_NOISE and d.std() > 3 * _scatter(d) for d in datas)
+    is_signal = any(len(d) >= FEWEST_FOR_NOISE and d.std() > 3 * _scatter(d) for d in datas)
     is_flat = all(np.ptp(c.model) < 0.02 * np.ptp(c.target.values) for c in fit.curves)
     if not (is_signal and is_flat):
         return ""
-    return f"the model shows nothing of the response. {_VOID}. Check the sign of the data"
+    return f"the model shows nothing of the response. {VOID}. Check the sign of the data"
 
 
 def _errors_of_cells(fit: Linearised) -> str:
@@ -117,23 +114,12 @@ def _errors_of_cells(fit: Linearised) -> str:
         large, small = np.array_split(curve.residuals[np.argsort(curve.roots, kind="stable")], 2)
         ratio = np.mean(large**2) / (np.mean(small**2) + 1e-300) if len(small) >= 5 else 1
         is_short = np.mean(large**2) < 0.3 and curve.roots.max() > 2 * curve.roots.min()
-        if is_short and special.fdtr(len(large), len(small), ratio) < _CHANCE / len(fit.curves):
+        if is_short and special.fdtr(len(large), len(small), ratio) < CHANCE / len(fit.curves):
             return (
                 f"{curve.target.name} scatters far less than its larger errors, so its points "
-                f"share them, as in a mean over cells. {_VOID}. Fit the cells themselves"
+                f"share them, as in a mean over cells. {VOID}. Fit the cells themselves"
             )
     return ""
-
-
-def odd_cells(fit: Linearised) -> list[str]:
-    """Those that would fit far better with values of their own."""
-    gains: dict[str, list[tuple[float, float]]] = {}
-    for curve in (each for each in fit.curves if len(each.x) >= _FEWEST_FOR_NOISE):
-        left = own_fit(curve)[:, -1]
-        gain = np.sqrt(np.mean((curve.residuals - left) ** 2)) - np.sqrt(np.mean(left**2))
-        gains.setdefault(curve.target.cell, []).append((gain, np.ptp(curve.roots * curve.model)))
-    sizes = {cell: np.max(each, axis=0) for cell, each in gains.items()}
-    return [cell for cell, (gain, reach) in sizes.items() if gain > _ODD * reach]
 
 
 def _shared_doubt(fit: Linearised, *, only_drift: bool = False) -> str:
@@ -143,7 +129,7 @@ def _shared_doubt(fit: Linearised, *, only_drift: bool = False) -> str:
     """
     groups: dict[tuple[str, str], dict[str, Curve]] = {}
     for curve in fit.curves:
-        if len(curve.x) >= _FEWEST_FOR_NOISE and not curve.target.axis:
+        if len(curve.x) >= FEWEST_FOR_NOISE and not curve.target.axis:
             key = str(curve.target.setup.protocol), curve.target.observed
             groups.setdefault(key, {})[curve.target.cell] = curve
     for cells in (each for each in groups.values() if len(each) >= FEWEST_CELLS):
@@ -151,17 +137,17 @@ def _shared_doubt(fit: Linearised, *, only_drift: bool = False) -> str:
         for curve in cells.values():
             residuals = (curve.residuals / curve.roots)[np.argsort(curve.x, kind="stable")]
             parts.append(fft.dct(residuals, norm="ortho")[1:_COSINES] / len(residuals) ** 0.5)
-            bars.append(max(_NEGLIGIBLE * np.ptp(curve.model), _scatter(residuals) / 2))
+            bars.append(max(NEGLIGIBLE * np.ptp(curve.model), _scatter(residuals) / 2))
         sizes, errors = np.abs(np.mean(parts, axis=0)), np.std(parts, 0, ddof=1) / len(parts) ** 0.5
-        by_chance = -special.stdtrit(len(parts) - 1, _CHANCE / (_COSINES * len(groups)))
+        by_chance = -special.stdtrit(len(parts) - 1, CHANCE / (_COSINES * len(groups)))
         sizes *= sizes > np.maximum(errors * by_chance, np.median(bars))
         if sizes.any() and sizes.argmax() == 0:
             return (
                 f"all the cells drift from the model in the same way, which biases the fit. "
-                f"{_VOID}. If it is their baseline that drifts, add --detrend"
+                f"{VOID}. If it is their baseline that drifts, add --detrend"
             )
         if not only_drift and (sizes.any() or _are_alike(list(cells.values()), len(groups))):
-            return f"the model misfits all the cells in the same way. {_VOID}. Look at --plot"
+            return f"the model misfits all the cells in the same way. {VOID}. Look at --plot"
     return ""
 
 
@@ -179,27 +165,27 @@ def _are_alike(curves: list[Curve], tests: int) -> bool:
         return False
     freedom = powers.sum() ** 2 / np.sum(powers**2)
     likeness = len(parts) * np.sum(np.mean(parts, axis=0) ** 2) / powers.sum()
-    return bool(special.chdtrc(freedom, freedom * likeness) < 5 * _CHANCE / tests)
+    return bool(special.chdtrc(freedom, freedom * likeness) < 5 * CHANCE / tests)
 
 
 def _least(curve: Curve) -> float:
     """The smallest pattern that counts. A linear fit leaves about the square of what it takes."""
     values = curve.target.values[curve.target.weights > 0]
     reach = max(np.ptp(curve.roots * curve.model), np.ptp(curve.roots * values))
-    is_long = len(curve.x) >= _FEWEST_FOR_NOISE
+    is_long = len(curve.x) >= FEWEST_FOR_NOISE
     removed = np.mean((curve.residuals - own_fit(curve)[:, -1]) ** 2) if is_long else 0
-    return float(_NEGLIGIBLE * reach + 2 * removed / (reach or 1))
+    return float(NEGLIGIBLE * reach + 2 * removed / (reach or 1))
 
 
 def _lacks_baseline(curve: Curve) -> bool:
     count = _is_before_stimulus(curve.target, curve.x).sum()
-    return bool(count < _FEWEST_FOR_NOISE <= len(curve.x) and not curve.target.axis)
+    return bool(count < FEWEST_FOR_NOISE <= len(curve.x) and not curve.target.axis)
 
 
 def _pattern(curve: Curve) -> Literal["misfit", "doubtful", ""]:
     """After what the curve could fit by itself, which would be a difference between sweeps."""
     order = np.argsort(curve.x, kind="stable")
-    residuals = own_fit(curve)[:, -1] if len(curve.x) >= _FEWEST_FOR_NOISE else curve.residuals
+    residuals = own_fit(curve)[:, -1] if len(curve.x) >= FEWEST_FOR_NOISE else curve.residuals
     residuals, target = residuals[order], curve.target
     size, noise = float(np.sqrt(np.mean(residuals**2))), _scatter(residuals)
     if size <= _least(curve) or len(residuals) < 3:
@@ -210,7 +196,7 @@ def _pattern(curve: Curve) -> Literal["misfit", "doubtful", ""]:
     if np.mean(slow**2) < 0.15 * size**2 and np.abs(residuals).max() < 6 * spread(residuals):
         return ""  # it is brief and everywhere, as filtered noise is
     before = (curve.residuals[order])[_is_before_stimulus(target, curve.x[order])]
-    if len(before) < _FEWEST_FOR_NOISE:
+    if len(before) < FEWEST_FOR_NOISE:
         return "misfit"
     freedom = max(_independent(before) - 1, 2)
     by_chance = 0.1 + np.sqrt(freedom / special.chdtri(freedom, 0.998))
@@ -219,106 +205,3 @@ def _pattern(curve: Curve) -> Literal["misfit", "doubtful", ""]:
     if size > max(noise, wander) * by_chance:
         return "misfit"
     return "doubtful" if size > 1.15 * max(noise, wander) else ""
-
-
-def difference_doubt(fit: Linearised, is_wide: bool) -> str:
-    """How the sweeps differ by more than their noise, or "". `is_wide`: a shared interval is."""
-    problem = fit.problem
-    has_cells = len(problem.cells) >= FEWEST_CELLS
-    is_allowed_for = has_cells and bool(problem.per_cell or problem.scales_by_cell)
-    if problem.is_petab or len(fit.scatters) < len(fit.curves):
-        return ""
-    if is_allowed_for and not (is_wide or odd_cells(fit)):
-        return ""
-    names = [each.name for each in problem.named] + [SCALE]
-    tests = [(*_score_test(fit, column), name) for column, name in enumerate(names)]
-    if has_cells:
-        own = {*problem.per_cell, *[SCALE] * problem.scales_by_cell}
-        tests = [each for each in tests if each[2] not in own] or [(1, 0, "")]
-    chance, _, name = min(tests, key=lambda test: (test[0] > _CHANCE / len(names), -test[1]))
-    if chance > _CHANCE / len(names):
-        return ""
-    if has_cells:
-        return (
-            f"the sweeps differ by more than their noise, most of all in {name}. The intervals "
-            f"count how the cells differ; --per-cell {name} would give each its own value, and may "
-            "narrow them"
-        )
-    advice = f"If they are of different cells, add --per-cell {name}"
-    if name in problem.per_cell:
-        advice = "If they are of more cells than --per-cell has found, name those in a --layout"
-    return (
-        f"the sweeps differ by more than their noise, most of all in {name}. {_VOID}. {advice}; "
-        "if not, the cell changed or the model misfits"
-    )
-
-
-def _score_test(fit: Linearised, column: int) -> tuple[float, float]:
-    """For giving each curve its own value of a parameter: the chance, and the statistic."""
-    curves = [
-        c for c in fit.curves if column < len(c.places) and fit.scatters[c][column, column] > 0
-    ]
-    if len(curves) < 2:
-        return 1.0, 0.0
-    inverse = fit.inverse.matrix
-    taken, shared = np.zeros((2, len(curves), fit.count))
-    for row, curve in enumerate(curves):
-        taken[row, curve.places] = curve.information[column]
-        shared[row, curve.places] = fit.scatters[curve][column]
-    taken = taken @ inverse
-    own = np.array([fit.scatters[each][column, column] for each in curves])
-    pulls = np.array([each.residuals @ each.slopes[:, column] for each in curves])
-    # What the fit has not yet taken of the pulls, as at a bound or with a prior, is no difference.
-    pulls -= taken @ fit.pulls({each: each.residuals for each in fit.curves})
-    moved = pulls / np.array([each.information[column, column] for each in curves])
-    covariance = np.diag(own) - taken @ shared.T - shared @ taken.T
-    covariance += taken @ fit.summed(fit.scatters) @ taken.T
-    strengths, axes = np.linalg.eigh(covariance / np.sqrt(np.outer(own, own)))
-    kept = strengths > 1e-3
-    if not kept.any() or np.abs(moved).max() < _NEGLIGIBLE:
-        return 1.0, 0.0
-    statistic = float(np.sum((pulls / np.sqrt(own) @ axes[:, kept]) ** 2 / strengths[kept]))
-    doubts = [
-        noise.doubt([np.eye(len(c.places))[:, [min(column, len(c.places) - 1)]] for c in group])[0]
-        for group, noise in fit.noises
-        if noise and group[0].places.size
-    ]
-    freedom = 1 / max(float(np.mean(doubts)), 1e-9)
-    return float(special.fdtrc(kept.sum(), freedom, statistic / kept.sum())), statistic
-
-
-def size_doubt(fit: Linearised, freedom: Array) -> str:
-    """Whether a few large cells leave the shared parameters so little `freedom`, or ""."""
-    sizes: dict[str, float] = {}
-    for curve in fit.curves:
-        cell = curve.target.cell
-        sizes[cell] = max(sizes.get(cell, 0), np.ptp(curve.roots * curve.model))
-    is_uneven = max(sizes.values()) > 1.5 * np.median(list(sizes.values()))
-    if not (is_uneven and freedom.min(initial=np.inf) < (len(sizes) - 1) / 2):
-        return ""
-    return (
-        "the largest cells carry the fit, which widens its intervals. --relative weighs all alike"
-    )
-
-
-def weight_doubt(fit: Linearised, variances: Array) -> str:
-    """What weights from the noise would gain over the present variances, if much, or ""."""
-    groups = [(curves, noise) for curves, noise in fit.noises if noise and noise.freedom >= 10]
-    if fit.problem.weigh_by_noise or fit.problem.is_petab or len(groups) < 2:
-        return ""
-    if len(groups) < len(fit.noises) or len(fit.problem.cells) >= FEWEST_CELLS:
-        return ""
-    inverse = fit.inverse.matrix
-    now = inverse @ fit.summed({c: c.information * n.variance for cs, n in groups for c in cs})
-    best = fit.summed({c: c.information / n.variance for cs, n in groups for c in cs})
-    sizes = np.sqrt(np.diag(best) + 1e-300)
-    least = np.diag(np.linalg.pinv(best / np.outer(sizes, sizes), 1e-12, hermitian=True)) / sizes**2
-    searched = len(fit.problem.ranges)
-    gains = np.sqrt(np.diag(now @ inverse) / np.maximum(least, 1e-300))[:searched]
-    gains[~np.isfinite(variances[-searched:])] = 0
-    if not gains.max(initial=0) > 2:
-        return ""
-    return (
-        "the experiments' weights do not match their noise. --weigh-by-noise would narrow the "
-        f"interval of {fit.problem.ranges[gains.argmax()].name} about {gains.max():.0f} times"
-    )
