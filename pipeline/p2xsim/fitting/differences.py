@@ -1,6 +1,5 @@
 """How the sweeps and cells of a fit differ, and what would serve them better."""
 
-
 import numpy as np
 from scipy import special
 
