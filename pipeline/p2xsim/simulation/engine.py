@@ -3,9 +3,8 @@
 import math
 import re
 import threading
-import warnings
 from collections import OrderedDict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from typing import Any
@@ -118,7 +117,7 @@ class Engine:
     def integrate_to(self, times: list[float]) -> Array:
         """Restart from the present state at the first time, and give a row for each time."""
         self.configure(variable_step_size=False)
-        return self._simulate(times=times)
+        return self._simulate(lambda: self._runner.simulate(times=times))
 
     def integrate_freely(self, start: float, end: float, rows: int = CHUNK_ROWS) -> Array:
         """Restart, and give a row for each solver step. It stops early after so many rows."""
@@ -140,9 +139,10 @@ class Engine:
             self._runner.setIntegrator("cvode")
 
     def _simulate_freely(self, start: float, end: float) -> Array:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # that it stopped before the end
-            return self._simulate(start=start, end=end)
+        # The public wrapper warns of an early stop, and adds a fifth to the cost of a short run.
+        span = roadrunner.SimulateOptions()
+        span.start, span.end, span.steps = start, end, 0
+        return self._simulate(lambda: self._runner._simulate(span))
 
     def free_pieces(self, start: float, end: float) -> Iterator[Array]:
         """A row for each solver step, in pieces. Each starts on the row where the last ended."""
@@ -161,11 +161,11 @@ class Engine:
                 return
             start = reached
 
-    def _simulate(self, **span: object) -> Array:
+    def _simulate(self, run: Callable[[], object]) -> Array:
         for latch, level in self._latches.items():  # no event sees a value that was set by hand
             self.set(latch, self.get(level))
         try:
-            return np.asarray(self._runner.simulate(**span))
+            return np.asarray(run())
         except RuntimeError as error:
             raise SolverFailure(self._runner.model.getTime(), _likely_cause(str(error))) from None
 

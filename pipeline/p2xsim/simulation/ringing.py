@@ -43,7 +43,7 @@ class Ringing:
         With a doubt: how many rows are sound, and when it arose. The engine is left on the last
         sound row. Only a run that rings at one of its ends is looked into.
         """
-        space, steps, last = self.space, np.diff(rows[:, 0]), self.space.read()
+        space, steps, last = self.space, rows[1:, 0] - rows[:-1, 0], self.space.read()
         ends = [first] if ends_in_spike else [first, last]
         fastest = max(np.abs(self._modes(each)).max(initial=0) for each in ends)
         if fastest * steps.max() > _RESOLVED:

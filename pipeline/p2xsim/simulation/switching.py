@@ -128,4 +128,4 @@ class _Turns:
 
 
 def _travel(rows: Array) -> float:
-    return float(np.abs(np.diff(rows[:, 1])).sum())
+    return float(np.abs(rows[1:, 1] - rows[:-1, 1]).sum())
