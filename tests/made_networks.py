@@ -83,15 +83,18 @@ def long_run(start, matrix, rates, rtol):
     free = linalg.qr(matrix.T, pivoting=True)[2][: np.linalg.matrix_rank(matrix)]
     moves = np.rint(matrix @ np.linalg.pinv(matrix[free]))
     offset = start - moves @ start[free]
-    rows, report = integrate.odeint(
-        lambda state, _: matrix[free] @ rates(offset + moves @ state),
-        start[free],
-        [0, *np.logspace(-3, 15, 19)],
-        rtol=rtol,
-        atol=rtol * 1e-5,
-        mxstep=3000,
-        full_output=True,
-    )
+    try:
+        rows, report = integrate.odeint(
+            lambda state, _: matrix[free] @ rates(offset + moves @ state),
+            start[free],
+            [0, *np.logspace(-3, 15, 19)],
+            rtol=rtol,
+            atol=rtol * 1e-5,
+            mxstep=3000,
+            full_output=True,
+        )
+    except OverflowError:
+        return None
     is_whole = "success" in report["message"] and np.isfinite(rows).all()
     return offset + rows[[-5, -1]] @ moves.T if is_whole else None
 

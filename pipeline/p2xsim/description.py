@@ -119,7 +119,9 @@ class ModelDescription:
                     f'unit = "{symbol.unit}"'
                 )
             given = Quantity(given.number, None)
-        if input in AGONISTS and symbol.unit and given.unit is None and given.number != 0:
+        # A user's own model may have taken a bare number for its IVM since the first release.
+        is_dose = input in AGONISTS or (input == "IVM" and self.source is None)
+        if is_dose and symbol.unit and given.unit is None and given.number != 0:
             raise InputError(f"{input}: {given} needs a unit, such as {given}mM or {given}uM")
         return self.value_for(symbol, given)
 

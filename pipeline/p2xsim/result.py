@@ -30,11 +30,13 @@ ENDS = ("lower", "upper")
 """What the columns of a band add to the name of their output."""
 _ROWS_A_WRITE = 20_000
 _MISSED_SHARE = 0.01
+_REMARKS = {"refit": "fitted", "riedel": "ATP is free ATP4-"}
 
 
 def model_title(name: str) -> str:
-    """A model's name in a heading. The curves of a refit are always labelled as fitted."""
-    return f"{name} (fitted)" if name.endswith("_refit") else name
+    """A model's name in a heading, with what no reader of its curves may miss."""
+    remark = _REMARKS.get(name.rpartition("_")[2]) if "_" in name else None
+    return f"{name} ({remark})" if remark else name
 
 
 @dataclass(frozen=True)

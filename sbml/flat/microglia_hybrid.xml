@@ -4,6 +4,8 @@
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">Human P2X gating on the rodent calcium and TNF-alpha machinery. A prediction: not validated.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">The conductances are the rodent ones.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: asking what human gating would do downstream. No data test it.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: whatever patch_hp2x4, patch_hp2x7 and microglia_rodent get wrong.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Poshtkohi et al. 2021, PLoS Comput Biol 17(11):e1009520, doi:10.1371/journal.pcbi.1009520 (for microglia_hybrid, hp2x4, hp2x7, ion_entry, thermal_voltage, four_state_scheme)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, J Physiol 597(3):799-818, doi:10.1113/JP277377 (for microglia_hybrid, pore, ion_entry, ncx_rodent, serca_pump, calcium_leak, er_calcium_leak, fura2_dye, cytosolic_buffer, calreticulin_buffer, cam_calcineurin, nfat_cycle, p38_kinase, tnf_alpha, buffer)</p>
     </notes>

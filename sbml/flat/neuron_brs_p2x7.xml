@@ -3,7 +3,9 @@
   <model metaid="neuron_brs_p2x7" id="neuron_brs_p2x7" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol">
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">Butera-Rinzel-Smith pacemaker neuron with the Yan P2X7 receptor.</p>
-      <p xmlns="http://www.w3.org/1999/xhtml">The receptor is calibrated to BzATP: bzatp_potency is 1 as in the study; 10 to 50 is realistic.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">The receptor is calibrated to BzATP: bzatp_potency is 1 as in the study; 10 to 55 is realistic.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: moving a cell between silence, bursting and tonic firing, in outline. No recording tests it.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: its receptor misses its own recordings (see patch_p2x7_yan), and carries no calcium.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Butera, Rinzel and Smith 1999, J Neurophysiol 82:382 (for neuron_brs_p2x7, soma_membrane, na_current, k_current, nap_current, leak_current, tonic_current, fast_gate, slow_gate)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Fine-Morris 2015, unpublished methods draft, github.com/mfinemorris/NMProject (for neuron_brs_p2x7, nap_current, p2x7_yan)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Yan et al. 2010, J Neurosci 30(42):14213-24, doi:10.1523/JNEUROSCI.2390-10.2010 (for neuron_brs_p2x7, p2x7_yan, sensitising_pore)</p>
@@ -239,8 +241,8 @@
       </parameter>
       <parameter id="bzatp_potency" value="1" units="dimensionless" constant="true">
         <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">potency of BzATP over ATP; 10 to 50 is realistic</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Yan et al. 2010, the study used 1</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">potency of BzATP over ATP; 10 to 55 is realistic</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: Yan et al. 2010, the study used 1; Yan et al. measured about 55</p>
         </notes>
       </parameter>
       <parameter id="rho_P2X7" value="1" units="dimensionless" constant="true">

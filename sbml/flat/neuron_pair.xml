@@ -4,6 +4,8 @@
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">Two Butera-Rinzel-Smith neurons that excite each other. A prediction: not validated.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">The synapse's defaults follow common use and were not checked against Butera et al. 1999b.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: asking when two pacemakers would lock. No data test it.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: unknown; the synapse's strength is arbitrary.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Butera, Rinzel and Smith 1999, J Neurophysiol 82:382 (for neuron_pair, neuron_brs, soma_membrane, na_current, k_current, nap_current, leak_current, tonic_current, fast_gate, slow_gate)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Fine-Morris 2015, unpublished methods draft, github.com/mfinemorris/NMProject (for neuron_pair, neuron_brs, synapse, nap_current)</p>
     </notes>

@@ -3,6 +3,8 @@
   <model metaid="neuron_tb" id="neuron_tb" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol">
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">Toporikova-Butera pacemaker neuron: the Butera soma and a dendrite with calcium oscillations.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: moving a cell between silence, bursting and tonic firing, in outline. No recording tests it.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: unknown, as it is checked against simulations only.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Toporikova and Butera 2011, J Comput Neurosci, doi:10.1007/s10827-010-0274-z (for neuron_tb, dendrite_membrane, can_current, ip3_calcium)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Fine-Morris 2015, unpublished methods draft, github.com/mfinemorris/NMProject (for neuron_tb, nap_current, dendrite_membrane)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Butera, Rinzel and Smith 1999, J Neurophysiol 82:382 (for neuron_tb, soma_membrane, na_current, k_current, nap_current, leak_current, tonic_current, fast_gate, slow_gate)</p>

@@ -3,7 +3,9 @@
   <model metaid="neuron_tb_p2x7" id="neuron_tb_p2x7" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol">
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">Toporikova-Butera pacemaker neuron with the Yan P2X7 receptor.</p>
-      <p xmlns="http://www.w3.org/1999/xhtml">The receptor is calibrated to BzATP: bzatp_potency is 1 as in the study; 10 to 50 is realistic.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">The receptor is calibrated to BzATP: bzatp_potency is 1 as in the study; 10 to 55 is realistic.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: moving a cell between silence, bursting and tonic firing, in outline. No recording tests it.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: its receptor misses its own recordings (see patch_p2x7_yan), and carries no calcium.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Toporikova and Butera 2011, J Comput Neurosci, doi:10.1007/s10827-010-0274-z (for neuron_tb_p2x7, dendrite_membrane, can_current, ip3_calcium)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Fine-Morris 2015, unpublished methods draft, github.com/mfinemorris/NMProject (for neuron_tb_p2x7, nap_current, dendrite_membrane, p2x7_yan)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Butera, Rinzel and Smith 1999, J Neurophysiol 82:382 (for neuron_tb_p2x7, soma_membrane, na_current, k_current, nap_current, leak_current, tonic_current, fast_gate, slow_gate)</p>
@@ -314,8 +316,8 @@
       </parameter>
       <parameter id="bzatp_potency" value="1" units="dimensionless" constant="true">
         <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">potency of BzATP over ATP; 10 to 50 is realistic</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Yan et al. 2010, the study used 1</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">potency of BzATP over ATP; 10 to 55 is realistic</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: Yan et al. 2010, the study used 1; Yan et al. measured about 55</p>
         </notes>
       </parameter>
       <parameter id="rho_P2X7" value="1" units="dimensionless" constant="true">

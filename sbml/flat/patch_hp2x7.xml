@@ -3,6 +3,8 @@
   <model metaid="patch_hp2x7" id="patch_hp2x7" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol">
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">The human P2X7 receptor under voltage clamp (Figs 3A, 4 and 5).</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: one pulse of about 5 mM ATP, which it was fitted to.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: the dose response. Its peak at 3 mM is 0.90 of that at 10 mM, against a measured 0.18.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Poshtkohi et al. 2021, PLoS Comput Biol 17(11):e1009520, doi:10.1371/journal.pcbi.1009520 (for patch_hp2x7, hp2x7, four_state_scheme)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, J Physiol 597(3):799-818, doi:10.1113/JP277377 (for pore)</p>
     </notes>

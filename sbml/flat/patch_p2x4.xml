@@ -3,6 +3,8 @@
   <model metaid="patch_p2x4" id="patch_p2x4" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol">
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">The rodent P2X4 receptor, lumped scheme, under voltage clamp (Figs 2A and S2).</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: one pulse of about 100 uM ATP, which it was fitted to.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: it recovers far too fast, so later pulses are up to 4 times too large. Try the preset slow_recovery.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, J Physiol 597(3):799-818, doi:10.1113/JP277377 (for patch_p2x4, p2x4_lumped, pore, lumped_scheme)</p>
     </notes>
     <annotation>
@@ -15,7 +17,11 @@
           </bqmodel:isDescribedBy>
         </rdf:Description>
       </rdf:RDF>
-      <p2xsim:model xmlns:p2xsim="urn:p2xsim:model:1" outputs="I open_P2X4"/>
+      <p2xsim:model xmlns:p2xsim="urn:p2xsim:model:1" outputs="I open_P2X4">
+        <p2xsim:preset name="slow_recovery" meaning="P2X4 recovers slowly: p2xsim's fit to one recording, prol2noIVM of Mackay et al. 2017">
+          <p2xsim:set name="p2x4.H1" value="0.0011"/>
+        </p2xsim:preset>
+      </p2xsim:model>
     </annotation>
     <listOfUnitDefinitions>
       <unitDefinition id="amol">

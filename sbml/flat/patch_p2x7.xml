@@ -3,6 +3,8 @@
   <model metaid="patch_p2x7" id="patch_p2x7" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol">
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">The rodent P2X7 receptor, lumped scheme, under voltage clamp (Figs 2B and S2).</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: the peaks in 1 s of 1 to 3 mM ATP, which it was fitted to. No other data test it.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: it does not sensitise, and its rates are not those of the whole rodent cell.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, J Physiol 597(3):799-818, doi:10.1113/JP277377 (for patch_p2x7, p2x7_lumped, pore, lumped_scheme)</p>
     </notes>
     <annotation>

@@ -3,6 +3,8 @@
   <model metaid="patch_p2x7_full" id="patch_p2x7_full" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol">
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">The rodent P2X7 receptor, full scheme, under voltage clamp (Figs 2B and S2).</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: what patch_p2x7 is, with every binding step kept.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: it does not sensitise. No measurement tests it.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, J Physiol 597(3):799-818, doi:10.1113/JP277377 (for patch_p2x7_full, p2x7_full, pore, full_scheme)</p>
     </notes>
     <annotation>

@@ -4,6 +4,8 @@
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">Human microglia: P2Y12 and P2X calcium drive CaMKII, PI3K and Akt.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">The two pools of calcium never mix. The published stimulus is the protocol akt_two_peaks.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: the two peaks of pAkt that it was fitted to. No other data test it.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: the first peak comes 35 s late. The second rests on a fitted weight and delay, with no mechanism.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Poshtkohi et al. 2024, Neural Comput 36(4):645-676, doi:10.1162/neco_a_01643 (for microglia_akt, microglia_p2y12, camkii, pi3k_akt, p2y12, ip3_turnover, ip3_receptor, er_exchange)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Poshtkohi et al. 2021, PLoS Comput Biol 17(11):e1009520, doi:10.1371/journal.pcbi.1009520 (for microglia_akt, hp2x4, hp2x7, thermal_voltage, nernst, ion_entry, ncx_human, pmca_pump, ion_leak, four_state_scheme)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, J Physiol 597(3):799-818, doi:10.1113/JP277377 (for pore, ion_entry)</p>
@@ -3768,6 +3770,8 @@
       <notes>
         <p xmlns="http://www.w3.org/1999/xhtml">Human microglia: ADP at P2Y12 makes IP3, which releases calcium from the ER.</p>
         <p xmlns="http://www.w3.org/1999/xhtml">It was fitted at one dose, 50 uM. Its start is not quite a rest; see --pre-run rest.</p>
+        <p xmlns="http://www.w3.org/1999/xhtml">Good for: the shape of the calcium transient at 50 uM ADP. No other data test it.</p>
+        <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: it neither saturates nor desensitises, and its amplitude in uM is assumed.</p>
         <p xmlns="http://www.w3.org/1999/xhtml">Source: Poshtkohi et al. 2024, Neural Comput 36(4):645-676, doi:10.1162/neco_a_01643</p>
       </notes>
       <listOfUnitDefinitions>

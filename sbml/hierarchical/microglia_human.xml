@@ -3,6 +3,8 @@
   <model metaid="microglia_human" id="microglia_human" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol">
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">Human microglia: P2X4 and P2X7 drive calcium, sodium and the membrane potential.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: calcium, sodium and potential in up to half a minute of ATP, as a hypothesis: no calcium recording tests it.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: its receptors respond too much to low doses. In minutes of ATP it leaves physiological potentials.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Poshtkohi et al. 2021, PLoS Comput Biol 17(11):e1009520, doi:10.1371/journal.pcbi.1009520 (for microglia_human, hp2x4, hp2x7, thermal_voltage, nernst, ion_entry, ncx_human, pmca_pump, ion_leak, four_state_scheme)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, J Physiol 597(3):799-818, doi:10.1113/JP277377 (for pore, ion_entry)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Butera, Rinzel and Smith 1999, J Neurophysiol 82:382 (for soma_membrane)</p>

@@ -4,6 +4,8 @@
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">Rodent microglia: P2X4 and P2X7 drive calcium, calcineurin, NFAT, p38 and TNF-alpha.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">The response jumps at 510 uM ATP, where P2X7 changes to another set of rates.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: the calcium of 100 uM and 1 mM ATP that it was fitted to, and how timing shapes TNF-alpha, in outline.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: all three tests on other cells' calcium, repeated pulses, and NFAT and TNF-alpha at millimolar doses.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, J Physiol 597(3):799-818, doi:10.1113/JP277377 (for microglia_rodent, p2x4_lumped, p2x7_switched, pore, ion_entry, ncx_rodent, serca_pump, calcium_leak, er_calcium_leak, fura2_dye, cytosolic_buffer, calreticulin_buffer, cam_calcineurin, nfat_cycle, p38_kinase, tnf_alpha, lumped_scheme, buffer)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Poshtkohi et al. 2021, PLoS Comput Biol 17(11):e1009520, doi:10.1371/journal.pcbi.1009520 (for ion_entry, thermal_voltage)</p>
     </notes>
@@ -21,6 +23,9 @@
       <p2xsim:model xmlns:p2xsim="urn:p2xsim:model:1" outputs="Ca_i Ca_ER I_P2X4 I_P2X7 CaMCN pp38 NFAT_n TNFa">
         <p2xsim:preset name="activated" meaning="activated microglia, with 30 times the P2X4">
           <p2xsim:set name="rho_P2X4" value="30"/>
+        </p2xsim:preset>
+        <p2xsim:preset name="slow_recovery" meaning="P2X4 recovers slowly: p2xsim's fit to one recording, prol2noIVM of Mackay et al. 2017">
+          <p2xsim:set name="p2x4.H1" value="0.0011"/>
         </p2xsim:preset>
         <p2xsim:preset name="supplement" meaning="P2X7 rates as Eqs S36-S38 print them">
           <p2xsim:set name="p2x7.k4_low" value="0.000225"/>

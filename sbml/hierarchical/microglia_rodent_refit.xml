@@ -4,6 +4,8 @@
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">Rodent microglia with no jump in the dose response, fitted by p2xsim. Its curves are fitted ones.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">It describes the eight curves of the fit better than microglia_rodent. Nothing shows that it predicts better.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: smooth dose responses near the eight curves that it was fitted to.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: two of three tests on other cells' calcium, and every fitted ratio of NFAT and of TNF-alpha.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, J Physiol 597(3):799-818, doi:10.1113/JP277377 (for microglia_rodent_refit, p2x4_lumped, p2x7_lumped, pore, ion_entry, ncx_rodent, serca_pump, calcium_leak, er_calcium_leak, fura2_dye, cytosolic_buffer, calreticulin_buffer, cam_calcineurin, nfat_cycle, p38_kinase, tnf_alpha, lumped_scheme, buffer)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Poshtkohi et al. 2021, PLoS Comput Biol 17(11):e1009520, doi:10.1371/journal.pcbi.1009520 (for ion_entry, thermal_voltage)</p>
     </notes>
@@ -39,6 +41,9 @@
           <p2xsim:set name="p2x4.H1" value="0.02"/>
           <p2xsim:set name="p2x4.H2" value="0.26"/>
           <p2xsim:set name="p2x4.H6" value="0.13"/>
+        </p2xsim:preset>
+        <p2xsim:preset name="slow_recovery" meaning="P2X4 recovers slowly: p2xsim's fit to one recording, prol2noIVM of Mackay et al. 2017">
+          <p2xsim:set name="p2x4.H1" value="0.0011"/>
         </p2xsim:preset>
       </p2xsim:model>
     </annotation>

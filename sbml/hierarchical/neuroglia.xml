@@ -4,6 +4,8 @@
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">One pool of ATP drives a rodent microglial cell and a pacemaker neuron. A prediction: not validated.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Ca_i and I_P2X7 are the microglial cell's; the neuron's are neuron.Ca_i and neuron.I_P2X7.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: asking how one pool of ATP would act on both cells. No data test it.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: whatever microglia_rodent and neuron_tb_p2x7 get wrong.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, J Physiol 597(3):799-818, doi:10.1113/JP277377 (for neuroglia, p2x4_lumped, p2x7_switched, pore, ion_entry, ncx_rodent, serca_pump, calcium_leak, er_calcium_leak, fura2_dye, cytosolic_buffer, calreticulin_buffer, cam_calcineurin, nfat_cycle, p38_kinase, tnf_alpha, lumped_scheme, buffer)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Fine-Morris 2015, unpublished methods draft, github.com/mfinemorris/NMProject (for neuroglia, neuron_tb_p2x7, nap_current, dendrite_membrane, p2x7_yan)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2023, Front Physiol, doi:10.3389/fphys.2022.1037417 (for atp_pool)</p>
@@ -29,6 +31,9 @@
       <p2xsim:model xmlns:p2xsim="urn:p2xsim:model:1" outputs="ATP Ca_i TNFa V_m V_dend" step="0.0002">
         <p2xsim:preset name="activated" meaning="activated microglia, with 30 times the P2X4">
           <p2xsim:set name="rho_P2X4" value="30"/>
+        </p2xsim:preset>
+        <p2xsim:preset name="slow_recovery" meaning="P2X4 recovers slowly: p2xsim's fit to one recording, prol2noIVM of Mackay et al. 2017">
+          <p2xsim:set name="p2x4.H1" value="0.0011"/>
         </p2xsim:preset>
         <p2xsim:preset name="supplement" meaning="P2X7 rates as Eqs S36-S38 print them">
           <p2xsim:set name="p2x7.k4_low" value="0.000225"/>
@@ -537,8 +542,8 @@
       </parameter>
       <parameter id="bzatp_potency" value="30" constant="true" units="dimensionless">
         <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">potency of BzATP over ATP; 10 to 50 is realistic</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: the middle of that range</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">potency of BzATP over ATP; 10 to 55 is realistic</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: p2xsim: a round number in that range</p>
         </notes>
         <comp:listOfReplacedElements>
           <comp:replacedElement comp:idRef="bzatp_potency" comp:submodelRef="neuron"/>
@@ -5392,8 +5397,8 @@
         </parameter>
         <parameter id="bzatp_potency" value="1" constant="true" units="dimensionless">
           <notes>
-            <p xmlns="http://www.w3.org/1999/xhtml">potency of BzATP over ATP; 10 to 50 is realistic</p>
-            <p xmlns="http://www.w3.org/1999/xhtml">Source: Yan et al. 2010, the study used 1</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">potency of BzATP over ATP; 10 to 55 is realistic</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">Source: Yan et al. 2010, the study used 1; Yan et al. measured about 55</p>
           </notes>
         </parameter>
         <parameter id="k2" value="0.04" constant="true" units="per_uM_s">
@@ -5823,7 +5828,9 @@
     <comp:modelDefinition metaid="neuron_tb_p2x7" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol" id="neuron_tb_p2x7">
       <notes>
         <p xmlns="http://www.w3.org/1999/xhtml">Toporikova-Butera pacemaker neuron with the Yan P2X7 receptor.</p>
-        <p xmlns="http://www.w3.org/1999/xhtml">The receptor is calibrated to BzATP: bzatp_potency is 1 as in the study; 10 to 50 is realistic.</p>
+        <p xmlns="http://www.w3.org/1999/xhtml">The receptor is calibrated to BzATP: bzatp_potency is 1 as in the study; 10 to 55 is realistic.</p>
+        <p xmlns="http://www.w3.org/1999/xhtml">Good for: moving a cell between silence, bursting and tonic firing, in outline. No recording tests it.</p>
+        <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: its receptor misses its own recordings (see patch_p2x7_yan), and carries no calcium.</p>
         <p xmlns="http://www.w3.org/1999/xhtml">Source: Toporikova and Butera 2011, J Comput Neurosci, doi:10.1007/s10827-010-0274-z</p>
         <p xmlns="http://www.w3.org/1999/xhtml">Source: Fine-Morris 2015, unpublished methods draft, github.com/mfinemorris/NMProject</p>
         <p xmlns="http://www.w3.org/1999/xhtml">Source: Butera, Rinzel and Smith 1999, J Neurophysiol 82:382</p>
@@ -6136,8 +6143,8 @@
         </parameter>
         <parameter id="bzatp_potency" value="1" constant="true" units="dimensionless">
           <notes>
-            <p xmlns="http://www.w3.org/1999/xhtml">potency of BzATP over ATP; 10 to 50 is realistic</p>
-            <p xmlns="http://www.w3.org/1999/xhtml">Source: Yan et al. 2010, the study used 1</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">potency of BzATP over ATP; 10 to 55 is realistic</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">Source: Yan et al. 2010, the study used 1; Yan et al. measured about 55</p>
           </notes>
           <comp:listOfReplacedElements>
             <comp:replacedElement comp:idRef="bzatp_potency" comp:submodelRef="p2x7"/>

@@ -3,6 +3,8 @@
   <model metaid="neuron_brs" id="neuron_brs" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol">
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">Butera-Rinzel-Smith pacemaker neuron: one compartment, bursting by persistent sodium.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: moving a cell between silence, bursting and tonic firing, in outline. No recording tests it.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: unknown, as it is checked against simulations only.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Butera, Rinzel and Smith 1999, J Neurophysiol 82:382 (for neuron_brs, soma_membrane, na_current, k_current, nap_current, leak_current, tonic_current, fast_gate, slow_gate)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Fine-Morris 2015, unpublished methods draft, github.com/mfinemorris/NMProject (for neuron_brs, nap_current)</p>
     </notes>

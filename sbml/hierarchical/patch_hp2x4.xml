@@ -3,6 +3,8 @@
   <model metaid="patch_hp2x4" id="patch_hp2x4" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol">
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">The human P2X4 receptor under voltage clamp (Figs 3B and 6).</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: one pulse of 10 uM ATP or more.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: peaks at 0.5 to 5 uM are 2 to 6 times too large.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Poshtkohi et al. 2021, PLoS Comput Biol 17(11):e1009520, doi:10.1371/journal.pcbi.1009520 (for patch_hp2x4, hp2x4, four_state_scheme)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, J Physiol 597(3):799-818, doi:10.1113/JP277377 (for pore)</p>
     </notes>

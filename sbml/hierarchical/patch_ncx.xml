@@ -3,6 +3,8 @@
   <model metaid="patch_ncx" id="patch_ncx" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol">
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">The rodent sodium-calcium exchanger under voltage clamp, with calcium held (Fig S3).</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: the inward current from -60 to -40 mV, which it was fitted to. No other data test it.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: the outward current at +60 mV is 19 pA, against a measured 34.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, J Physiol 597(3):799-818, doi:10.1113/JP277377 (for patch_ncx, ncx_rodent)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Poshtkohi et al. 2021, PLoS Comput Biol 17(11):e1009520, doi:10.1371/journal.pcbi.1009520 (for thermal_voltage)</p>
     </notes>

@@ -3,7 +3,9 @@
   <model metaid="patch_p2x7_yan" id="patch_p2x7_yan" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol">
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">The Yan P2X7 receptor under voltage clamp.</p>
-      <p xmlns="http://www.w3.org/1999/xhtml">The receptor is calibrated to BzATP: bzatp_potency is 1 as in the study; 10 to 50 is realistic.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">The receptor is calibrated to BzATP: bzatp_potency is 1 as in the study; 10 to 55 is realistic.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: the slow growth of the current in 32 uM BzATP or more, in outline. No other data test it.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: all five peaks of what seem to be its own recordings, their early peak, and their slow tail.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Yan et al. 2010, J Neurosci 30(42):14213-24, doi:10.1523/JNEUROSCI.2390-10.2010 (for patch_p2x7_yan, p2x7_yan, sensitising_pore)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Fine-Morris 2015, unpublished methods draft, github.com/mfinemorris/NMProject (for p2x7_yan)</p>
     </notes>
@@ -93,8 +95,8 @@
       </parameter>
       <parameter id="bzatp_potency" value="1" constant="true" units="dimensionless">
         <notes>
-          <p xmlns="http://www.w3.org/1999/xhtml">potency of BzATP over ATP; 10 to 50 is realistic</p>
-          <p xmlns="http://www.w3.org/1999/xhtml">Source: Yan et al. 2010, the study used 1</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">potency of BzATP over ATP; 10 to 55 is realistic</p>
+          <p xmlns="http://www.w3.org/1999/xhtml">Source: Yan et al. 2010, the study used 1; Yan et al. measured about 55</p>
         </notes>
         <comp:listOfReplacedElements>
           <comp:replacedElement comp:idRef="bzatp_potency" comp:submodelRef="p2x7"/>
@@ -263,8 +265,8 @@
         </parameter>
         <parameter id="bzatp_potency" value="1" constant="true" units="dimensionless">
           <notes>
-            <p xmlns="http://www.w3.org/1999/xhtml">potency of BzATP over ATP; 10 to 50 is realistic</p>
-            <p xmlns="http://www.w3.org/1999/xhtml">Source: Yan et al. 2010, the study used 1</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">potency of BzATP over ATP; 10 to 55 is realistic</p>
+            <p xmlns="http://www.w3.org/1999/xhtml">Source: Yan et al. 2010, the study used 1; Yan et al. measured about 55</p>
           </notes>
         </parameter>
         <parameter id="k2" value="0.04" constant="true" units="per_uM_s">

@@ -26,7 +26,7 @@ def test_show_gives_value_unit_meaning_and_source(cli):
     )
     assert re.search(r"rho_P2X4 +30 ", out) and re.search(r"V_cell +0.1565", out)
     assert "supplement" in out and "510 uM" in out
-    assert "10 to 50" in cli("show neuron_tb_p2x7").out
+    assert "10 to 55" in cli("show neuron_tb_p2x7").out
 
 
 def test_run_prints_a_summary_that_catches_the_brief_spike(cli):

@@ -6,6 +6,7 @@ from p2xsim.build.program import Block, Program
 from p2xsim.build.statements import Statement
 from p2xsim.errors import suggestion
 from p2xsim.sbml import editing, tree
+from p2xsim.sbml.hierarchy import wired_ids
 from p2xsim.sbml.interface import SOURCE, public_name, read_interface
 from p2xsim.sbml.tree import Element
 from p2xsim.units import NUMBER
@@ -18,6 +19,26 @@ _TRUSTED = re.compile(rf"@trusted\s+([\w.]+)\s+({NUMBER})\s*:\s*({NUMBER})")
 _QUALIFIERS = "http://biomodels.net/model-qualifiers/"
 
 
+class Names:
+    """What users call the variables that a model's comments name, wherever they are wired to."""
+
+    def __init__(self, flat: Element, hierarchy: Element | None) -> None:
+        self._known = tree.variables(flat)
+        self._wired = {} if hierarchy is None else wired_ids(hierarchy)
+
+    def find(self, name: str, prefix: str, statement: Statement) -> str:
+        """The public name of a variable of the instance with this prefix."""
+        own = name.replace(".", "__")
+        # With no hierarchy to follow, a parent is taken to have kept the name.
+        wired = self._wired.get(prefix + own) if self._wired else own
+        for each in (prefix + own, wired):
+            if each in self._known:
+                return public_name(each)
+        path = public_name(prefix + own)
+        known = map(public_name, self._known)
+        raise statement.error(f"the model has no {path}. {suggestion(path, known)}")
+
+
 def describe_components(root: Element, program: Program) -> None:
     """Put each submodel's header and citations in its definition."""
     for model in tree.items(root, "ModelDefinitions"):
@@ -26,7 +47,7 @@ def describe_components(root: Element, program: Program) -> None:
 
 
 def describe_composite(
-    model: Element, program: Program, flat: Element, *, is_checked: bool = True
+    model: Element, program: Program, flat: Element, names: Names, *, is_checked: bool = True
 ) -> None:
     """Describe the main model. Flattening drops the submodels' citations, so they go here."""
     citing: dict[str, list[str]] = {}
@@ -50,10 +71,10 @@ def describe_composite(
             if statement.comment.startswith("@step"):
                 settings.set("step", _step(statement))
             elif statement.comment.startswith("@trusted"):
-                ranges = [settings.get("trusted", ""), _trusted(statement, prefix, flat)]
+                ranges = [settings.get("trusted", ""), _trusted(statement, prefix, names)]
                 settings.set("trusted", " ".join(ranges).strip())
             elif statement.comment.startswith("@preset"):
-                _add_preset(settings, statement, prefix, flat)
+                _add_preset(settings, statement, prefix, names)
 
 
 def _cite(model: Element, dois: list[str]) -> None:
@@ -85,19 +106,15 @@ def _step(statement: Statement) -> str:
     return match[1]
 
 
-def _trusted(statement: Statement, prefix: str, flat: Element) -> str:
-    """A variable that its parent has wired to another name is the parent's to limit."""
+def _trusted(statement: Statement, prefix: str, names: Names) -> str:
     match = _TRUSTED.fullmatch(statement.comment)
     if not match or float(match[2]) >= float(match[3]):
         raise statement.error("write a range in the variable's unit, as: // @trusted V_m -120:60")
-    name, known = match[1].replace(".", "__"), tree.variables(flat)
-    if not (found := [each for each in (prefix + name, name) if each in known]) and not prefix:
-        raise statement.error(f"the model has no {match[1]}")
-    return f"{public_name(found[0])}:{match[2]}:{match[3]}" if found else ""
+    return f"{names.find(match[1], prefix, statement)}:{match[2]}:{match[3]}"
 
 
-def _add_preset(settings: Element, statement: Statement, prefix: str, flat: Element) -> None:
-    name, meaning, values = _values(_PRESET, statement, prefix, flat)
+def _add_preset(settings: Element, statement: Statement, prefix: str, names: Names) -> None:
+    name, meaning, values = _values(_PRESET, statement, prefix, names)
     preset = settings.find(f"*[@name='{name}']")
     if preset is None:
         preset = tree.add(settings, "preset", name=name, meaning=meaning)
@@ -105,16 +122,15 @@ def _add_preset(settings: Element, statement: Statement, prefix: str, flat: Elem
         tree.add(preset, "set", name=parameter, value=value)
 
 
-def apply_set_values(forms: list[Element], program: Program) -> None:
+def apply_set_values(forms: list[Element], program: Program, names: Names) -> None:
     """Give parameters of parts and components the values, and the source, that `@set` states.
 
     The first form is the flat one.
     """
-    flat, source = tree.main_model(forms[0]), ""
-    symbols = None
+    source, symbols = "", None
     for prefix, block, _ in reversed(list(program.walk())):  # so that a parent has the last word
         for statement in (each for each in block.body if re.match(r"@set\b", each.comment)):
-            _, stated, values = _values(_SET, statement, prefix, flat)
+            _, stated, values = _values(_SET, statement, prefix, names)
             source, symbols = (
                 stated or source,
                 symbols or read_interface(tree.serialise(forms[0])).symbols,
@@ -128,7 +144,7 @@ def apply_set_values(forms: list[Element], program: Program) -> None:
 
 
 def _values(
-    pattern: re.Pattern[str], statement: Statement, prefix: str, flat: Element
+    pattern: re.Pattern[str], statement: Statement, prefix: str, names: Names
 ) -> tuple[str, str, dict[str, str]]:
     """The name, the remark in brackets, and the values of a `@preset` or a `@set`."""
     match = pattern.fullmatch(statement.comment)
@@ -136,12 +152,5 @@ def _values(
     if not match or not all(settings):
         form = "@preset name (meaning)" if pattern is _PRESET else "@set (source)"
         raise statement.error(f"write it as: // {form}: k1 = 2, sub.k2 = 0.5")
-    known, values = [public_name(each) for each in tree.variables(flat)], {}
-    for setting in filter(None, settings):
-        path = public_name(prefix + setting[1].replace(".", "__"))
-        # A parameter that a parent has wired to one of its own keeps its name there, by custom.
-        name = next((each for each in (path, setting[1]) if each in known), None)
-        if name is None:
-            raise statement.error(f"it names no parameter {path!r}. {suggestion(path, known)}")
-        values[name] = setting[2]
+    values = {names.find(each[1], prefix, statement): each[2] for each in filter(None, settings)}
     return match[1], match[2] or "", values

@@ -43,9 +43,10 @@ def compile_antimony(path: Path, library: Library = SHIPPED) -> Compiled:
     _refuse(checks.missing_values(program, flat))
     _refuse(unit_check.unit_mismatches(program, flat))
     mending.integrate_apart_from_volumes(flat)
-    annotate.apply_set_values([flat_root, root], program)
+    names = annotate.Names(flat, root)
+    annotate.apply_set_values([flat_root, root], program, names)
     for model in (tree.main_model(root), flat):
-        annotate.describe_composite(model, program, flat)
+        annotate.describe_composite(model, program, flat, names)
     compiled = Compiled(tree.serialise(flat_root), tree.serialise(root))
     _refuse(_libsbml_errors(program, compiled.flat, flat))
     return compiled

@@ -104,12 +104,13 @@ def compile_plain(path: Path) -> Compiled:
     forms = (
         [root, tree.parse(hierarchical)] if _is_faithful(hierarchical, program, root) else [root]
     )
+    names = annotate.Names(tree.main_model(root), forms[1] if forms[1:] else None)
     for form in forms:
         wiring.describe_variables(form, program)
         annotate.describe_composite(
-            tree.main_model(form), program, tree.main_model(root), is_checked=False
+            tree.main_model(form), program, tree.main_model(root), names, is_checked=False
         )
-    annotate.apply_set_values(forms, program)
+    annotate.apply_set_values(forms, program, names)
     return Compiled(tree.serialise(root), tree.serialise(forms[1]) if forms[1:] else None)
 
 

@@ -1,6 +1,7 @@
 """The commands that build and validate models."""
 
 import sys
+from operator import attrgetter
 from pathlib import Path
 from typing import Annotated
 
@@ -53,44 +54,15 @@ def validate(
     ] = None,
     output: Table = None,
 ) -> None:
-    """Compare the models with their papers, and with experiment.
+    """Check whether each model is reproduced, describes its fitted data, and predicts other data.
 
     The exit status is 1 if an authors' model is not reproduced. A miss of experiment leaves it 0.
 
     Example:
       p2xsim validate human --report report.html
     """
-    from p2xsim.validation.check import RULE
-
     found = p2xsim.validate(*cases or (), curves=curves)
-    reproduced, measured = found.checks("reproduction"), found.checks("experiment")
-    header = ("case", "quantity", "source", "published", "model", "error", "allowed", "verdict")
-    for title, checks in (
-        ("Does p2xsim reproduce the authors' models?", reproduced),
-        ("Do those models agree with experiment?", measured),
-    ):
-        rows = [
-            (
-                c.case,
-                c.quantity,
-                c.short_source,
-                c.published,
-                c.model,
-                c.error,
-                c.tolerance,
-                c.verdict,
-            )
-            for c in checks
-        ]
-        if rows:
-            print_table(header, rows, title)
-    print(f"\n{RULE}")
-    print(
-        f"Reproduction: {len(reproduced) - len(found.failures)} of {len(reproduced)} checks pass."
-    )
-    for is_fitted, label in ((False, "Experiment"), (True, "Data that the models were fitted to")):
-        if verdicts := [each.holds for each in measured if each.is_fitted == is_fitted]:
-            print(f"{label}: {sum(verdicts)} of {len(verdicts)} agree.")
+    _print_validation(found)
     if found.not_run and not curves:
         print(f"{len(found.not_run)} more cases need the digitised curves; see --curves.")
     if output:
@@ -100,3 +72,22 @@ def validate(
     finish(found, None, output, report)
     if found.failures:
         raise typer.Exit(FAILED)
+
+
+def _print_validation(found: "p2xsim.Validation") -> None:
+    from p2xsim.validation.case import QUESTIONS
+    from p2xsim.validation.check import RULE
+
+    header = ("case", "quantity", "source", "published", "model", "error", "allowed", "verdict")
+    shown = attrgetter("case", "quantity", "short_source", *header[3:6], "tolerance", "verdict")
+    for question, title in QUESTIONS.items():
+        if checks := found.checks(question):
+            print_table(header, map(shown, checks), title)
+    if len(by_model := found.by_model) > 1:
+        rows = [(name, *(own.score(q) or "-" for q in QUESTIONS)) for name, own in by_model.items()]
+        print_table(("model", *QUESTIONS), rows, "What holds, for each model")
+    print(f"\n{RULE}")
+    endings = ("pass", "agree. These were fitted, so they are no test", "agree")
+    for question, ending in zip(QUESTIONS, endings, strict=True):
+        score = found.score(question)
+        print(f"{question.title()}: {f'{score} {ending}' if score else 'no case'}.")

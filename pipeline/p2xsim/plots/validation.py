@@ -9,7 +9,7 @@ from p2xsim.validation.check import Outcome
 def draw_outcome(outcome: Outcome) -> Figure:
     """A plot for each quantity that a case compares."""
     panels = outcome.panels
-    model = "p2xsim, fitted" if outcome.case.table.get("fitted") else "p2xsim"
+    model = "p2xsim, fitted" if outcome.case.is_fitted else "p2xsim"
     width, height = (5.2, 2.4) if len(panels) == 1 else (2.9, 1.8)
     figure, all_axes = style.panels(len(panels), 3, width, height)
     for axes, panel in zip(all_axes, panels, strict=True):

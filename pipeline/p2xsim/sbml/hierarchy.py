@@ -41,6 +41,22 @@ def links(models: dict[str, Element], model: Element) -> Iterator[Link]:
                 yield Link(outer, inner, inner_model, tuple(path), survives)
 
 
+def wired_ids(root: Element) -> dict[str, str]:
+    """The id that flattening leaves to each variable of a submodel that is wired to a parent's."""
+    models, ids = tree.definitions(root), dict[str, str]()
+    pending = [("", tree.main_model(root))]
+    while pending:
+        prefix, model = pending.pop()
+        for link in links(models, model):
+            outer = prefix + link.outer.get("id")
+            ids.setdefault(prefix + "__".join(link.path), ids.get(outer, outer))
+        pending += [
+            (f"{prefix}{name}__", models[tree.comp(each, "modelRef") or ""])
+            for name, each in submodels(model).items()
+        ]
+    return ids
+
+
 def _target(model: Element, reference: Element) -> str:
     if port := tree.comp(reference, "portRef"):
         reference = next(p for p in tree.items(model, "Ports") if tree.comp(p, "id") == port)

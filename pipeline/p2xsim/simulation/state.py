@@ -147,8 +147,10 @@ def _settle(
         raise failed(setup, failure, " of the way to rest") from None
     except Restless as found:
         reason = _account(engine, setup.model, found)
+        # What is still changing may yet stop, later than the solver can follow.
+        claim = "has no rest" + " that could be found" * (found.does == "is still changing")
         raise SimulationError(
-            f"{setup.model.name} has no rest with these values: {reason}{advice}"
+            f"{setup.model.name} {claim} with these values: {reason}{advice}"
         ) from None
 
 

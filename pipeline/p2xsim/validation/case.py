@@ -12,6 +12,13 @@ from p2xsim.fitting.problem_file import EXPERIMENT_KEYS
 
 VERSION = 3
 Question = Literal["reproduction", "experiment"]
+Evidence = Literal["reproduction", "description", "prediction"]
+"""An experiment describes if anyone fitted the model to it, and otherwise predicts."""
+QUESTIONS: dict[Evidence, str] = {
+    "reproduction": "Does p2xsim reproduce the authors' model?",
+    "description": "Does the model describe the data that it was fitted to?",
+    "prediction": "Does it predict data that it was not fitted to?",
+}
 
 RUN_KEYS: dict[str, type] = {
     **dict.fromkeys(("model", "preset", "measure"), str),
@@ -42,6 +49,8 @@ class Case:
     """The source of `model_value`: the paper of the model."""
     table: Table = field(repr=False)
     path: Path
+    is_fitted: bool = False
+    """Whether anyone fitted the model to the case's measurement."""
 
     @property
     def place(self) -> str:
@@ -71,9 +80,7 @@ def _case(table: dict[str, Any], citations: Table, path: Path) -> Case:
     check_keys(table, required, _KEYS)
     for key in ("relative_to", "difference_from"):
         check_keys(table.get(key, {}), {}, RUN_KEYS)
-    question = table.get("question", "reproduction" if "trace" in table else "experiment")
-    if question not in ("reproduction", "experiment"):
-        raise unknown("question", question, ("reproduction", "experiment"))
+    question, is_fitted = _question(table)
     tolerance = table.get("tolerance", 1)
     if type(tolerance) not in (int, float) or not 0 < tolerance < float("inf"):
         raise InputError(f"tolerance is a share of the value, such as 0.1, not {tolerance!r}")
@@ -82,11 +89,34 @@ def _case(table: dict[str, Any], citations: Table, path: Path) -> Case:
     )
     figure = f" ({table['figure']})" if "figure" in table else ""
     title = table.get("title", table["name"])
-    if table.get("fitted"):  # so that no table or plot passes it off as a test
+    if is_fitted:  # so that no table or plot passes it off as a test
         title += " (fitted)"
     return Case(
-        table["name"], title, question, citation + figure, of_model or citation, table, path
+        table["name"],
+        title,
+        question,
+        citation + figure,
+        of_model or citation,
+        table,
+        path,
+        is_fitted,
     )
+
+
+def _question(table: Table) -> tuple[Question, bool]:
+    """With whether the data were fitted. "experiment" leaves that to the key `fitted`."""
+    asked = table.get("question", "reproduction" if "trace" in table else "experiment")
+    if asked not in (*QUESTIONS, "experiment"):
+        raise unknown("question", asked, QUESTIONS)
+    if asked == "reproduction":
+        return "reproduction", False
+    is_fitted = table.get("fitted", asked == "description")
+    if asked != "experiment" and is_fitted != (asked == "description"):
+        raise InputError(
+            f'question = "{asked}" contradicts fitted = {str(is_fitted).lower()}: fitted data are '
+            "described, and only others are predicted. Keep one of the two keys"
+        )
+    return "experiment", is_fitted
 
 
 def select_cases(choices: Sequence[PathLike]) -> list[Case]:

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass, field
 
 from p2xsim.recordings.recording import Array
-from p2xsim.validation.case import Case, Question
+from p2xsim.validation.case import Case, Evidence, Question
 
 TRACE_TOLERANCE, TRACE_FLOOR, SPIKE_TOLERANCE_MS = 1e-3, 1e-5, 0.2
 FIGURE_TOLERANCE: dict[Question, float] = {"reproduction": 0.02, "experiment": 0.25}
@@ -35,6 +35,13 @@ class Check:
     holds: bool
     is_fitted: bool = False
     """Whether the model was fitted to this measurement, so that it is no test."""
+
+    @property
+    def evidence(self) -> Evidence:
+        """Which of the three questions it answers."""
+        if self.question == "reproduction":
+            return "reproduction"
+        return "description" if self.is_fitted else "prediction"
 
     @property
     def short_source(self) -> str:
@@ -72,6 +79,8 @@ class Outcome:
     panels: list[Panel]
     conditions: str
     """The model, protocol and parameters in words."""
+    about: tuple[str, ...] = ()
+    """What the model says of itself, without its citations."""
 
 
 def tolerance_of(case: Case, question: Question) -> float:

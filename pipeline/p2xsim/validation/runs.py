@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from p2xsim.documents import Table, dotted
 from p2xsim.model import Model, load_near
 from p2xsim.protocol_file import protocol_in
+from p2xsim.sbml.interface import SOURCE
 from p2xsim.simulation.setup import Setup
 from p2xsim.validation.case import Case
 
@@ -23,6 +24,11 @@ class Runs:
         model = self.replacements.get(table["model"]) or load_near(table["model"], folder)
         protocol = protocol_in(table.get("protocol", {}), folder)
         return Setup.of(model, protocol, dotted(table.get("parameters", {})), table.get("preset"))
+
+    def about(self) -> tuple[str, ...]:
+        """The model's description, without its citations."""
+        lines = self.setup().model.interface.description
+        return tuple(line for line in lines if not line.startswith(SOURCE))
 
     def conditions(self) -> str:
         """The run in words."""

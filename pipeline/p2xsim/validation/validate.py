@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from p2xsim.documents import located
-from p2xsim.errors import InputError, SimulationError, note
+from p2xsim.errors import InputError, SimulationError, note, unknown
 from p2xsim.files import PathLike, find_data
 from p2xsim.model import Model
 from p2xsim.progress import progress_bar
 from p2xsim.tables import make_table
-from p2xsim.validation.case import Case, Question, select_cases
+from p2xsim.validation.case import QUESTIONS, Case, Evidence, Question, select_cases
 from p2xsim.validation.check import Check, Outcome
 from p2xsim.validation.curves import compare_curve
 from p2xsim.validation.figures import compare_figure
@@ -32,9 +32,35 @@ class Validation:
     not_run: list[str]
     """The cases whose curve file was not found."""
 
-    def checks(self, question: Question) -> list[Check]:
-        """The checks that answer one question: "reproduction" or "experiment"."""
-        return [c for outcome in self.outcomes for c in outcome.checks if c.question == question]
+    def checks(self, question: Evidence | Question) -> list[Check]:
+        """The checks of "reproduction", "description" or "prediction".
+
+        "experiment" stands for the last two together.
+        """
+        if question not in (*QUESTIONS, "experiment"):
+            raise unknown("question", question, QUESTIONS)
+        every = (check for outcome in self.outcomes for check in outcome.checks)
+        return [check for check in every if question in (check.question, check.evidence)]
+
+    def score(self, question: Evidence) -> str:
+        """How many of a question's checks hold, as "3 of 4 values and 1 of 1 curves", or "".
+
+        Curves are counted apart, as their long stretches of rest make them the easier test.
+        """
+        held: dict[str, list[bool]] = {"checks": [], "values": [], "curves": []}
+        for outcome in self.outcomes:
+            kind = "curves" if "curve" in outcome.case.table else "values"
+            verdicts = [check.holds for check in outcome.checks if check.evidence == question]
+            held["checks" if question == "reproduction" else kind] += verdicts
+        return " and ".join(f"{sum(v)} of {len(v)} {kind}" for kind, v in held.items() if v)
+
+    @property
+    def by_model(self) -> dict[str, Validation]:
+        """Each model's own outcomes."""
+        outcomes: dict[str, list[Outcome]] = {}
+        for outcome in self.outcomes:
+            outcomes.setdefault(outcome.case.table["model"], []).append(outcome)
+        return {model: Validation(outcomes[model], []) for model in sorted(outcomes)}
 
     @property
     def failures(self) -> list[Check]:
@@ -50,7 +76,8 @@ class Validation:
     def table(self) -> pd.DataFrame:
         """A row a check."""
         checks = self.checks("reproduction") + self.checks("experiment")
-        return make_table([asdict(each) | {"verdict": each.verdict} for each in checks], {})
+        rows = [asdict(c) | {"verdict": c.verdict, "evidence": c.evidence} for c in checks]
+        return make_table(rows, {})
 
 
 def validate(
@@ -107,6 +134,6 @@ def _run(case: Case, models: Mapping[str, Model], curve: Path | None) -> Outcome
             case.name, "reproduction", case.title, case.citation, "", str(error), "", "", False
         )
         checks, panels = [failure], []
-    if case.table.get("fitted"):
+    if case.is_fitted:
         checks = [replace(each, is_fitted=each.question == "experiment") for each in checks]
-    return Outcome(case, checks, panels, runs.conditions())
+    return Outcome(case, checks, panels, runs.conditions(), runs.about())
