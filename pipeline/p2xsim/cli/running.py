@@ -59,7 +59,7 @@ def show(
         each = symbols[name]
         return (
             name,
-            f"{each.value:.9g}",
+            f"{each.value:z.9g}",
             "not declared" if each.unit is None else each.unit,
             each.meaning,
         )

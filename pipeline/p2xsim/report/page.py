@@ -6,33 +6,49 @@ from pathlib import Path
 
 import jinja2
 from matplotlib.figure import Figure
+from PIL import Image
 
 from p2xsim.files import PathLike, check_output, write_text
+from p2xsim.model import models
 from p2xsim.plots.style import styled
 from p2xsim.plots.validation import draw_outcome
 from p2xsim.report.predictions import predictions
 from p2xsim.simulation.engine import roadrunner_version
 from p2xsim.simulation.setup import ATOL, RTOL, SPIKING_RTOL
+from p2xsim.validation.case import QUESTIONS, select_cases
 from p2xsim.validation.check import RULE
 from p2xsim.validation.validate import Validation
 from p2xsim.version import __version__
 
 _DOTS_PER_INCH, _PIXELS_PER_INCH = 140, 100
+_COLOURS = 64
 
 
 def write_report(validation: Validation, path: PathLike, *, with_predictions: bool = True) -> None:
-    """Write one HTML page: the summary, each case's plot, and the papers' predictions redrawn."""
+    """Write one HTML page: each model's verdict, each case's plot, and the papers' simulations."""
     check_output(path, (".html", ".htm"))
     papers: dict[str, list[dict[str, object]]] = {}
     with styled():
-        plots = [_image(draw_outcome(o)) if o.panels else None for o in validation.outcomes]
+        plots = {
+            each: {
+                "anchor": f"case-{number}",
+                **(_image(draw_outcome(each)) if each.panels else {}),
+            }
+            for number, each in enumerate(validation.outcomes, start=1)
+        }
         for paper, caption, figure in predictions() if with_predictions else ():
             papers.setdefault(paper, []).append({"caption": caption, **_image(figure)})
+    ran = {each.case.name for each in validation.outcomes}
+    is_whole = {case.name for case in select_cases([])} <= ran.union(validation.not_run)
     loader = jinja2.FileSystemLoader(Path(__file__).parent)
     pages = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined)
     page = pages.get_template("page.html").render(
         validation=validation,
-        cases=list(zip(validation.outcomes, plots, strict=True)),
+        questions=QUESTIONS,
+        plots=plots,
+        unchecked=[name for name in models() if name not in validation.by_model]
+        if is_whole
+        else [],
         papers=papers,
         rule=RULE,
         method=f"p2xsim {__version__}, RoadRunner {roadrunner_version()}, stiff CVODE at "
@@ -43,7 +59,10 @@ def write_report(validation: Validation, path: PathLike, *, with_predictions: bo
 
 
 def _image(figure: Figure) -> dict[str, object]:
-    picture = io.BytesIO()
-    figure.savefig(picture, format="png", dpi=_DOTS_PER_INCH)
+    drawn, picture = io.BytesIO(), io.BytesIO()
+    figure.savefig(drawn, format="png", dpi=_DOTS_PER_INCH, pil_kwargs={"compress_level": 0})
+    # A plot has few colours, and with a palette it takes a quarter of the bytes.
+    colours = Image.open(drawn).convert("RGB").quantize(_COLOURS, Image.Quantize.MAXCOVERAGE)
+    colours.save(picture, "png")
     data = base64.b64encode(picture.getvalue()).decode()
     return {"data": data, "width": round(figure.get_figwidth() * _PIXELS_PER_INCH)}
