@@ -5,6 +5,8 @@ from matplotlib.figure import Figure
 from p2xsim.plots import style
 from p2xsim.validation.check import Outcome
 
+_MOST_RINGS = 500
+
 
 def draw_outcome(outcome: Outcome) -> Figure:
     """A plot for each quantity that a case compares."""
@@ -14,7 +16,10 @@ def draw_outcome(outcome: Outcome) -> Figure:
     figure, all_axes = style.panels(len(panels), 3, width, height)
     for axes, panel in zip(all_axes, panels, strict=True):
         axes.plot(*style.thinned(panel.x, panel.y), linewidth=0.9, label=model)
-        if panel.points_x.size:
+        if panel.points_x.size > _MOST_RINGS:
+            dots = style.thinned(panel.points_x, panel.points_y)
+            axes.plot(*dots, ".", color=style.RED, ms=1, zorder=1, label=panel.points_label)
+        elif panel.points_x.size:
             size = 5 if len(panel.points_x) < 20 else 3
             line = "o-" if panel.points_joined else "o"
             axes.plot(

@@ -49,7 +49,7 @@ def compare_curve(runs: Runs, path: Path) -> tuple[list[Check], list[Panel]]:
         order = np.argsort(x)
         x, line, x_label = x[order], line[order], f"{target.axis.name} ({target.axis.unit})"
     else:
-        x = np.linspace(0, target.end, 2000)
+        x = np.linspace(0, target.end, 4000)
         line = predicted(target, x)
     label = f"change in {observe}" if experiment.from_baseline else observe
     label += f" ({unit})" if unit else ", scaled" if experiment.scale else ""

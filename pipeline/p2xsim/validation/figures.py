@@ -46,12 +46,13 @@ class _Run:
         )
         step = grid.SOLVER_STEPS if is_exact else step
         result = simulate(setup, until=table["until"], step=step, record=[name])
-        first = result.time.searchsorted(setup.model.seconds(table.get("from", 0), "from"))
-        if first >= len(result.time) - 1:
+        time, values = result.time, result[name]
+        if step == grid.SOLVER_STEPS and not measure.is_of_bursts:
+            time, values = refined(time, values, 16)  # before the cut, which would hide an edge
+        first = time.searchsorted(setup.model.seconds(table.get("from", 0), "from"))
+        if first >= len(time) - 1:
             raise InputError("from must lie before until")
-        samples = result.time[first:], result[name][first:]
-        is_refined = step == grid.SOLVER_STEPS and not measure.is_of_bursts
-        return cls(setup, measure, *(refined(*samples, 16) if is_refined else samples))
+        return cls(setup, measure, time[first:], values[first:])
 
     def measured(self) -> dict[str, Any]:
         return self.measure.evaluate(self.setup, self.time, self.values)
@@ -100,18 +101,27 @@ def _panel(run: _Run, factor: float, unit: str, expected: Expected, table: Table
     moments = {"rest": 0.0, "final": time[-1], "change": time[-1]}
     moments |= dict.fromkeys(("peak", "rise"), Summary.of(time, run.values).time_of_peak)
     moments |= {"max": time[run.values.argmax()], "min": time[run.values.argmin()]}
-    if kind not in moments:  # a count or a time has no place on the trace
+    if kind not in (*moments, "mean"):  # a count or a time has no place on the trace
         label = f"{name} ({run.measure.symbol.unit})" if run.measure.symbol.unit else name
-        return Panel(label, time, run.values, np.array([]), np.array([]))
+        points = _second_peak(run, expected) if kind == "recovery" else (np.array([]),) * 2
+        return Panel(label, time, run.values, *points)
     is_change = kind in ("rise", "change")
     label = f"change in {name}" if is_change else name
     label = f"difference in {label}" if "difference_from" in table else label
     label += f" ({unit})" if unit else ", relative" if "relative_to" in table else ""
     published = np.atleast_1d(expected)
     trace = (run.values - is_change * run.values[0]) * factor
-    return Panel(
-        label, time, trace, np.full(published.shape, moments[kind]), published, points_joined=True
-    )
+    at = np.full(published.shape, moments.get(kind, (time[0] + time[-1]) / 2))
+    return Panel(label, time, trace, at, published, points_joined=True)
+
+
+def _second_peak(run: _Run, share: Expected) -> tuple[Array, Array]:
+    """Where it would lie, at the published share of the first."""
+    onset = run.setup.protocol.applications(run.time[-1])[1][0]
+    response, split = run.values - run.values[0], max(int(run.time.searchsorted(onset)), 1)
+    first, second = np.abs(response[:split]).argmax(), split + np.abs(response[split:]).argmax()
+    heights = run.values[0] + np.atleast_1d(share) * response[first]
+    return np.full(heights.shape, run.time[second]), heights
 
 
 def _compare_bursts(runs: Runs, run: _Run) -> tuple[list[Check], list[Panel]]:

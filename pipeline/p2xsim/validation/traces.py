@@ -1,5 +1,7 @@
 """Cases that compare every column of a computed trace."""
 
+from typing import Any
+
 import numpy as np
 
 from p2xsim.measures.spikes import excursions
@@ -26,7 +28,7 @@ def compare_trace(runs: Runs) -> tuple[list[Check], list[Panel]]:
         else:
             scale = np.ptp(expected) + TRACE_FLOOR / TRACE_TOLERANCE * np.abs(expected).max()
             shares[name] = np.abs(found - expected).max() / (scale or 1.0)
-        every = slice(None, None, max(1, len(time) // 60))
+        every = _evenly_along(time, expected)
         label = f"{name} ({unit})" if unit else name
         panels.append(
             Panel(label, time, found, time[every], expected[every], points_label="reference")
@@ -43,6 +45,13 @@ def compare_trace(runs: Runs) -> tuple[list[Check], list[Panel]]:
             holds = bool(errors[worst] <= limit)
             checks.append(Check(case.name, case.question, case.title, case.citation, *shown, holds))
     return checks, panels
+
+
+def _evenly_along(time: Array, values: Array) -> Any:
+    """Samples spaced evenly along the drawn line, so that a brief response gets its share."""
+    steps = np.hypot(*(np.diff(each) / (np.ptp(each) or 1) for each in (time, values)))
+    length = np.concatenate(([0], np.cumsum(steps)))
+    return np.unique(length.searchsorted(np.linspace(0, length[-1], 60)))
 
 
 def _largest_delay(time: Array, expected: Array, found: Array) -> float:
