@@ -18,7 +18,7 @@ def draw_outcome(outcome: Outcome) -> Figure:
         axes.plot(*style.thinned(panel.x, panel.y), linewidth=0.9, label=model)
         if panel.points_x.size > _MOST_RINGS:
             dots = style.thinned(panel.points_x, panel.points_y)
-            axes.plot(*dots, ".", color=style.RED, ms=1, zorder=1, label=panel.points_label)
+            axes.plot(*dots, ".", color=style.RED, ms=1, label=panel.points_label)
         elif panel.points_x.size:
             size = 5 if len(panel.points_x) < 20 else 3
             line = "o-" if panel.points_joined else "o"
