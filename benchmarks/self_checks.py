@@ -1,8 +1,9 @@
 """Rest and the two solvers in turn, against slow and sure methods.
 
-    python benchmarks/self_checks.py [CASES] [rest] [solvers]
+    python benchmarks/self_checks.py [CASES] [rest] [solvers] [cvode]
 
-tests/made_networks.py and tests/made_cells.py make the cases. The seeds are none of the tests'.
+tests/made_networks.py and tests/made_cells.py make the cases. The seeds are none of the
+generators' tests'. "cvode" judges CVODE alone, at the same tolerance as the two solvers.
 """
 
 import sys
@@ -25,6 +26,7 @@ if __name__ == "__main__":
         judges = {
             "rest": partial(made_networks.verdict, folder=Path(folder)),
             "solvers": made_cells.verdict,
+            "cvode": partial(made_cells.verdict, solver="cvode"),
         }
         for name in sys.argv[2:] or judges:
             found = defaultdict(list)

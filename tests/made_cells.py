@@ -26,33 +26,42 @@ def cell(seed):
 
 def bursts(model, values, **options):
     (name, value), *others = values.items()
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
+    with warnings.catch_warnings(record=True) as notes:
+        warnings.simplefilter("always")
         found = p2xsim.sweep(
             model, vary={name: [value]}, parameters=dict(others), measure="bursts", jobs=1,
             until="20 s", **options,
         )  # fmt: skip
-    return found.table.iloc[0]
+    row = found.table.iloc[0].copy()
+    row["lingers"] = any("unstable plateau" in str(each.message) for each in notes)
+    return row
 
 
-def agree(first, second):
-    """In the state and the count, and within 2 % in every median."""
+def agree(first, second, share=0.02):
+    """In the state and the count, and within a share in every median."""
     medians = [row["duration":"interpeak_interval"].to_numpy(float) for row in (first, second)]
     sizes = np.where(
         first["duration":"interpeak_interval"].index == "peak_amplitude", 60, medians[1]
     )
-    is_near = np.abs(medians[0] - medians[1]) <= 0.02 * np.abs(sizes)
+    is_near = np.abs(medians[0] - medians[1]) <= share * np.abs(sizes)
     is_near |= np.isnan(medians).all(axis=0)
     return (
         first["state"] == second["state"] and first["bursts"] == second["bursts"] and is_near.all()
     )
 
 
-def verdict(seed):
-    """ "right", "wrong", or "unsure" where CVODE disagrees with itself."""
+def verdict(seed, **options):
+    """Against tight CVODE: "right", "within 10 %" or "wrong".
+
+    One that differs is "noted" if it warned of a plateau, and "unsure" if CVODE is so itself.
+    """
     model, values = cell(seed)
-    ours, tight = bursts(model, values), bursts(model, values, solver="cvode", rtol=1e-9)
+    ours, tight = bursts(model, values, **options), bursts(model, values, solver="cvode", rtol=1e-9)
     if agree(ours, tight):
-        return "right"
+        return "right" + ", noted" * ours["lingers"]
+    if ours["lingers"]:
+        return "noted"
     others = (bursts(model, values, solver="cvode", rtol=rtol) for rtol in (1e-11, 1e-7))
-    return "wrong" if all(agree(each, tight) for each in others) else "unsure"
+    if not all(agree(each, tight) for each in others):
+        return "unsure"
+    return "within 10 %" if agree(ours, tight, 0.1) else "wrong"

@@ -51,6 +51,19 @@ def test_busy_workers_end_with_their_sweep(number, tmp_path):
     assert waited(lambda: all(status(each)[0] == "Z" for each in workers))
 
 
+def test_sigterm_does_not_wait_for_the_solver(tmp_path):
+    """The one call of the solver would take hours."""
+    write_text(tmp_path / "m.ant", "x' = 1e3*y; y' = -1e3*x; x = 1; y = 0")
+    line = "run m.ant --until 20000 --step 1"
+    run = subprocess.Popen([sys.executable, "-m", "p2xsim", *line.split()], cwd=tmp_path)
+    try:
+        assert waited(lambda: status(run.pid)[2] > 400)
+        run.terminate()
+        assert run.wait(30) == -signal.SIGTERM
+    finally:
+        run.kill()
+
+
 def test_sigterm_during_a_write_leaves_nothing(tmp_path):
     code = (
         "import os, pathlib, p2xsim.cli\n"

@@ -5,6 +5,9 @@ import os
 import re
 import secrets
 import shutil
+import signal
+import sys
+import threading
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -182,23 +185,41 @@ def make_folder(path: PathLike, names: Iterable[str] = ()) -> Path:
 
 
 @contextmanager
+def ending_tidily() -> Iterator[None]:
+    """Let SIGTERM unwind a block that has files or workers to clear away.
+
+    Elsewhere it keeps its default, as a handler would have to wait for the solver to return.
+    """
+    is_main = threading.current_thread() is threading.main_thread()
+    if not is_main or signal.getsignal(signal.SIGTERM) != signal.SIG_DFL:
+        yield
+        return
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)
+
+
+@contextmanager
 def atomic(path: PathLike) -> Iterator[Path]:
     """Give a temporary path that replaces `path` once it is whole."""
     target = check_output(path).resolve()
     if target.exists() and not target.is_file():
         raise InputError(f"cannot write {path}: it is not a regular file")
     temporary = target.with_name(f".{secrets.token_hex(6)}{target.suffix}")
-    try:
-        if target.exists():  # before it holds anything that the old file kept private
-            temporary.touch(0o600)
-        yield temporary
-        if target.exists():
-            shutil.copymode(target, temporary)
-        temporary.replace(target)
-    except OSError as error:
-        raise InputError(f"cannot write {path}: {error.strerror}") from error
-    finally:
-        temporary.unlink(missing_ok=True)
+    with ending_tidily():
+        try:
+            if target.exists():  # before it holds anything that the old file kept private
+                temporary.touch(0o600)
+            yield temporary
+            if target.exists():
+                shutil.copymode(target, temporary)
+            temporary.replace(target)
+        except OSError as error:
+            raise InputError(f"cannot write {path}: {error.strerror}") from error
+        finally:
+            temporary.unlink(missing_ok=True)
 
 
 def write_text(path: PathLike, text: str) -> None:

@@ -118,3 +118,32 @@ def test_a_pole_is_no_peak(step, tmp_path):
     with pytest.warns(p2xsim.P2XSimWarning, match="pole"):
         found = p2xsim.sensitivity(square, observe="y", until=5, step=step, jobs=1)
     assert abs(found.table["peak_0.1%"][0]) < 1
+
+
+def peaks(tmp_path, text):
+    model = p2xsim.load(write(tmp_path / "m.ant", text))
+    found = p2xsim.sensitivity(model, observe="y", until=10, jobs=1)
+    return found.table.set_index("parameter")["peak_0.1%"]
+
+
+@pytest.mark.filterwarnings("ignore:.*declares no units")
+@pytest.mark.parametrize("rate", [1.3, 3])
+def test_an_early_effect_is_not_lost_in_a_growing_outputs_late_error(tmp_path, rate):
+    found = peaks(tmp_path, f"A' = r*A; A = 1; r = {rate}; y := A + b; b = 1")
+    assert found["b"] == pytest.approx(0.5)
+
+
+@pytest.mark.filterwarnings("ignore:.*declares no units")
+def test_an_onset_or_a_jump_that_a_parameter_moves_is_no_peak(tmp_path):
+    with pytest.warns(p2xsim.P2XSimWarning, match="pole"):
+        found = peaks(tmp_path, "y' = k*(time > t0); y = 0; k = 1; t0 = 4.999")
+    assert found["t0"] == pytest.approx(-4.999 / 5.001, rel=1e-4)
+    with pytest.warns(p2xsim.P2XSimWarning, match="t0 moves a jump"):
+        found = peaks(tmp_path, "y := 1 + a*(time >= t0); z' = 0; z = 0; a = 1; t0 = 5")
+    assert dict(found) == pytest.approx({"a": 0.5, "t0": 0})
+
+
+@pytest.mark.parametrize("options", ["", "--method morris --samples 2"])
+def test_leaving_the_trusted_range_is_noted(cli, options):
+    line = "sensitivity microglia_human --observe Ca_i --atp 1mM --until 10min --free rho_P2X4 -j 1"
+    assert "cannot be trusted" in cli(f"{line} {options}").err

@@ -21,6 +21,13 @@ PULSES = {
     "corners": "x' = max(0, 1 - abs(time - 50.01)/0.01)",
     "stairs": "x' = min(1, floor(time/50)) - min(1, floor(time/50.01))",
     "a cycle": "x' = (rem(time + 9950, 10000) < 0.01)",
+    "a chain": "x' = piecewise(1, 50 < time < 50.01, 0)",
+    "a square": "x' = ((time - 50.005)^2 < 0.005^2)",
+    "a product": "x' = ((time - 50)*(time - 50.01) < 0)",
+    "a quotient": "x' = (1/(time - 50) > 100)",
+    "a wave": "x' = (sin(time/2000) > cos(0.005/2000))",
+    "a volume": "compartment V := 1 + (time > 50)*(time < 50.01); species S in V = 1; x' = 2 - 2*S",
+    "a made timer": "-> t; 1; t = 0; x' = (t > 50)*(t < 50.01)",
     "a timer": "t' = 1; t = 0; x' = (t > 50)*(t < 50.01)",
 }
 
@@ -43,9 +50,19 @@ def test_a_pulse_is_found_in_a_long_run_and_in_its_export(model_of, how, tmp_pat
     assert p2xsim.load(tmp_path / "m.xml").outputs == model.outputs
 
 
-@pytest.mark.parametrize("how", sorted(PULSES.keys() - {"a timer", "a reaction", "a rule"}))
+@pytest.mark.parametrize(
+    "how", sorted(PULSES.keys() - {"a timer", "a made timer", "a reaction", "a rule"})
+)
 def test_rest_comes_before_any_pulse(model_of, how):
     assert p2xsim.steady_state(model_of(PULSES[how]))["x"] == 0
+
+
+@pytest.mark.parametrize(
+    "phase",
+    ["rem(time, 10)", "time - 10*floor(time/10)", "rem(time + 20, 10)", "10 + rem(time - 25, 10)"],
+)
+def test_a_cycle_that_starts_with_its_pulse_is_off_before_zero(model_of, phase):
+    assert p2xsim.steady_state(model_of(f"x' = 1 + 5*({phase} < 1) - x"))["x"] == pytest.approx(1)
 
 
 def test_the_faults():
@@ -80,7 +97,8 @@ def test_no_step_has_to_cross_a_jump(model_of):
     [
         ("x' = exp(-(time - 500)^2)", np.pi**0.5),
         ("x' = up - down; up := tanh(5*(time - 500)); down := tanh(5*(time - 501))", 2),
-        ("x' = ((time - 500)^2 < 1)", 2),
+        ("x' = (time*time - 1000*time + 249999 < 0)", 2),
+        ("t' = 500 - t; t = 500; x' = (time > t)*(time < t + 2)", 2),
     ],
 )
 def test_a_pulse_with_no_plain_edge_is_not_stepped_over(model_of, text, area):

@@ -200,8 +200,28 @@ def test_a_line_of_rests_is_called_so(cli, tmp_path):
     assert steady_state(load(tmp_path / "m.ant"))["s"] == pytest.approx(0.2031879, rel=1e-4)
 
 
-def test_a_trace_that_would_feed_itself_is_unstable(model_of):
-    assert not steady_state(model_of("x' = x^2*(1 - x); x = 0")).stable
+@pytest.mark.parametrize(
+    ("rate", "start", "is_stable"),
+    [
+        ("x^2*(1 - x)", 0, False),
+        ("(x - 1)^3", 1, False),
+        ("-(x - 1)^2", 1, False),
+        ("(1 - x)^3", 1, True),
+    ],
+)
+def test_stability_where_the_slope_is_flat(model_of, rate, start, is_stable):
+    assert steady_state(model_of(f"x' = {rate}; x = {start}")).stable == is_stable
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("x' = -x*(x - 1)*(x - 2)/(1 + x^2); x = 1e10", 2),
+        ("x' = x*(1 - 100*x)/(1 + x); x = 1e8", 0.01),
+    ],
+)
+def test_a_rest_far_below_the_start_is_not_taken_for_zero(model_of, text, expected):
+    assert steady_state(model_of(text))["x"] == pytest.approx(expected, rel=1e-6)
 
 
 def test_stopping_on_a_saddle_is_noted(model_of):

@@ -19,6 +19,15 @@ def test_a_cell_leaves_an_unstable_depolarised_state():
     assert bursts("neuron_tb", "40 s", tau_n=0.003)["bursts"] == 10
 
 
+def test_a_run_that_cvode_holds_on_an_unstable_state_says_so():
+    model, values = made_cells.cell(100_812)
+    with pytest.warns(p2xsim.P2XSimWarning, match="unstable plateau.*for ever"):
+        held = model.simulate(until="20 s", step="1 ms", parameters=values)["V_m"]
+    assert held[-5000:].max() < -20
+    guarded = made_cells.bursts(model, values)
+    assert guarded["peak_amplitude"] > -5 and guarded["lingers"]
+
+
 @pytest.mark.parametrize(("leak", "least", "most"), [(-60, 0.6, 1), (-65, 0, 0)])
 def test_the_explicit_method_has_the_spikes_and_nothing_else(monkeypatch, leak, least, most):
     steps = {"integrate_explicitly": 0, "integrate_freely": 0}

@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 
 from p2xsim.batch import dask
 from p2xsim.errors import InputError, P2XSimError, WorkerLost
+from p2xsim.files import ending_tidily
 from p2xsim.progress import Advance, unreported
 from p2xsim.workers import WorkerPool
 
@@ -130,16 +131,17 @@ def evaluator(
         else:
             yield Evaluator(executor, max(size, getattr(executor, "_max_workers", 1)))
     elif scheduler is not None:
-        with dask.connected(scheduler) as client:
+        with ending_tidily(), dask.connected(scheduler) as client:
             yield _on_dask(client)
     elif size == 1:
         yield HERE
     else:
         pool = WorkerPool(size)
-        try:
-            yield Evaluator(pool, size)
-        finally:
-            pool.shutdown(cancel_futures=True)
+        with ending_tidily():
+            try:
+                yield Evaluator(pool, size)
+            finally:
+                pool.shutdown(cancel_futures=True)
 
 
 def _on_dask(client: Any) -> Evaluator:

@@ -8,7 +8,7 @@ from p2xsim.build.compiled import Compiled
 from p2xsim.build.sbml_files import LIMIT_MB, Reader, from_disk, gather, read_sbml
 from p2xsim.build.size import Part, check_size, parts_of_sbml
 from p2xsim.errors import BuildError, note
-from p2xsim.files import read_bytes
+from p2xsim.files import ending_tidily, read_bytes
 from p2xsim.sbml import mathml, tree
 from p2xsim.sbml.tree import Element
 
@@ -52,7 +52,7 @@ def import_document(root: Element, path: Path, read: Reader = from_disk) -> Comp
     text = tree.serialise(root)
     try:
         if has_external:
-            with tempfile.TemporaryDirectory() as folder:
+            with ending_tidily(), tempfile.TemporaryDirectory() as folder:
                 copy = gather(root, path, Path(folder), read, {}, parts := dict[str, Part]())
                 check_size(parts, path)
                 text = native.call(native.flatten, copy.read_text(encoding="utf-8"), str(copy))

@@ -2,12 +2,8 @@
 
 import io
 import os
-import signal
 import sys
-import threading
 import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
 
 import typer
 
@@ -74,19 +70,6 @@ def _root(
     """
 
 
-@contextmanager
-def _ending_tidily() -> Iterator[None]:
-    """Let SIGTERM unwind the command, which ends its workers and removes its temporary files."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    earlier = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGTERM, earlier)
-
-
 def main(arguments: list[str] | None = None) -> None:
     """Run a command. A user's mistake ends it with a message and exit status 2."""
     for stream in (sys.stdout, sys.stderr):
@@ -94,7 +77,7 @@ def main(arguments: list[str] | None = None) -> None:
             stream.reconfigure(errors="replace")  # a console's code page may lack a character
     # NumPy's threads would spin for longer than its small matrices take.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    with warnings.catch_warnings(), showing(), _ending_tidily():
+    with warnings.catch_warnings(), showing():
         warnings.simplefilter("default", P2XSimWarning)
         warnings.showwarning = lambda message, *_, **__: print(f"note: {message}", file=sys.stderr)
         try:

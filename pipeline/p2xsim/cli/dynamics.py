@@ -44,9 +44,9 @@ def rest(
         f"constant {slowest}"
     )
     if found.stable and found.neutral:
-        print(
-            "Some disturbances do not die away: they would leave it at another rest, or circling."
-        )
+        print("Some disturbances do not die away, as far as the slopes of its rates show.")
+    if cell.interface.switches_in_time and cell.interface.reads_time:
+        print("Its conditions on time are held as they are just before zero.")
     print_frame(table, digits=7)
     if output:
         p2xsim.save_table(table, output)

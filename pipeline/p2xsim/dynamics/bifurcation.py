@@ -133,8 +133,8 @@ def _autonomous(model: ModelDescription) -> ModelDescription:
         raise InputError(f"{model.name} follows the clock, so it has no steady states")
     if model.interface.has_events or model.interface.switches_in_time:
         note(
-            f"the steady states are those before time zero: {model.name}'s events play no "
-            "part in them"
+            f"the steady states are those before time zero: {model.name}'s events and timed "
+            "switches play no part in them"
         )
     return replace(model, sbml=sbml)
 

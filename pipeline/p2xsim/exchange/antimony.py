@@ -10,6 +10,7 @@ from lxml import etree
 
 from p2xsim.build import native
 from p2xsim.errors import BuildError, listed, note
+from p2xsim.files import ending_tidily
 from p2xsim.model import Model, load
 from p2xsim.sbml import tree
 from p2xsim.sbml.tree import Element
@@ -52,7 +53,7 @@ def _ever_plainer(root: Element) -> Iterator[str]:
 
 
 def _read_back(text: str) -> Model:
-    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings():
+    with ending_tidily(), tempfile.TemporaryDirectory() as folder, warnings.catch_warnings():
         warnings.simplefilter("ignore")
         path = Path(folder) / "export.ant"
         path.write_text(text, encoding="utf-8")

@@ -1,6 +1,7 @@
 """The forms of a model's conditions on time that a solver, or a pre-run, needs."""
 
 import copy
+import math
 from collections.abc import Iterable, Iterator
 from itertools import combinations
 
@@ -11,6 +12,10 @@ from p2xsim.sbml.switches import COMPARISONS, EDGE, STAIRS, Switches, operator
 from p2xsim.sbml.tree import Element
 
 _INSTANT = 1e-9
+"""So long before zero, a comparison is held."""
+_WINDOW = 1e-9
+"""The share of the time for which `time == 10` holds."""
+_WAVES = ("sin", "cos", "tan")
 
 
 def timed_events(model: Element) -> list[Element]:
@@ -25,16 +30,32 @@ def hold_before_zero(model: Element) -> None:
         tree.remove(event)
     switches = Switches(model)
     for node in [each for formula in switches.formulas() for each in switches.under(formula)]:
-        moment = mathml.element(Number(-_INSTANT if operator(node) in COMPARISONS else 0))
-        for symbol in list(node.iter("{*}csymbol")):
-            if symbol.get("definitionURL") == tree.TIME:
-                mathml.replace(symbol, moment)
+        if operator(node) in COMPARISONS:
+            for remainder in reversed([e for e in node.iter("{*}apply") if operator(e) == "rem"]):
+                _wrap_below_zero(remainder)
+        # A bare stair keeps its first level: floor(time) is never -1 in a run.
+        _set_time(node, -_INSTANT if operator(node) in COMPARISONS else 0)
+
+
+def _set_time(parent: Element, moment: float) -> Element:
+    for symbol in list(parent.iter("{*}csymbol")):
+        if symbol.get("definitionURL") == tree.TIME:
+            mathml.replace(symbol, mathml.element(Number(moment)))
+    return parent
+
+
+def _wrap_below_zero(remainder: Element) -> None:
+    """Just before zero, rem(time, 10) is at the end of a cycle, and not below its start."""
+    dividend, period = remainder[1:]
+    wrapped = ("minus", dividend, ("times", period, ("floor", ("divide", dividend, period))))
+    starts_cycle = _set_time(mathml.element(("geq", dividend, Number(0))), 0)
+    mathml.replace(remainder, mathml.element(("piecewise", wrapped, starts_cycle, remainder)))
 
 
 def mark_edges(model: Element) -> None:
     """Give each switch an event, so that any solver stops there. No value changes.
 
-    A solver would step over a short pulse, but each of its edges alone flips for good.
+    A solver would step over a short pulse, but not over the level of one edge, which stays flipped.
     """
     if not any(name.startswith(EDGE) for name in tree.variables(model)):
         switches = Switches(model, with_timers=True)
@@ -57,7 +78,7 @@ def expose_moments(model: Element) -> dict[str, str]:
         for node in list(switches.under(trigger)):
             if operator(node) == "eq" and len(node) == 3:
                 left, right = node[1:]
-                width = ("times", Number(_INSTANT), ("plus", Number(1), Time()))
+                width = ("times", Number(_WINDOW), ("plus", Number(1), Time()))
                 window = ("and", ("geq", left, right), ("leq", left, ("plus", right, width)))
                 mathml.replace(node, mathml.element(window))
     levels: dict[str, Element] = {}
@@ -78,6 +99,10 @@ def _timed_rates(model: Element, switches: Switches) -> Iterator[Element]:
     """With copies of the timed rules that they read, as outputs must stay exact at an edge."""
     pending = [*tree.rules(model, "rateRule").values(), *model.iter("{*}kineticLaw")]
     rules, copied = tree.rules(model, "assignmentRule"), set[str]()
+    # A rate that reads a concentration does not name the volume.
+    pending += [
+        rules[e.get("id")] for e in tree.items(model, "Compartments") if e.get("id") in rules
+    ]
     while pending:
         if switches.is_timed(rate := pending.pop()) and not tree.items(rate, "LocalParameters"):
             yield rate
@@ -107,12 +132,13 @@ def _key(formula: Element) -> str:
 def _edges(
     switches: Switches, formulas: Iterable[Element], comparisons: tuple[str, ...]
 ) -> dict[str, Element]:
-    """Whole numbers that change at each stair and corner, and at the named comparisons."""
+    """Whole numbers that change at each stair, corner and turn, and at the named comparisons."""
     found: list[Formula] = []
     for node in (each for formula in formulas for each in switches.under(formula)):
         kind, operands = operator(node), node[1:]
         if not switches.reads_no_state(node):
             continue
+        found += _turns(switches, node)
         if kind in STAIRS:
             found.append(("floor", ("divide", *operands) if operands[1:] else operands[0]))
         elif kind in comparisons:
@@ -121,6 +147,19 @@ def _edges(
             pairs = combinations(operands, 2) if operands[1:] else [(operands[0], Number(0))]
             found += [_level(("gt", *each)) for each in pairs]
     return {_key(each): each for each in map(mathml.element, found)}
+
+
+def _turns(switches: Switches, switch: Element) -> Iterator[Formula]:
+    """Where a part of a switch's formula turns back, so that both edges could lie in one step.
+
+    That is where a power's base, a divisor or a factor changes sign, and at each quarter of a wave.
+    """
+    for node in switch.iter("{*}apply"):
+        kind, timed = operator(node), [each for each in node[1:] if switches.is_timed(each)]
+        if kind in _WAVES and timed:
+            yield ("floor", ("divide", node[1], Number(math.pi / 2)))
+        turning = {"power": node[1:2], "divide": node[2:], "times": timed if timed[1:] else []}
+        yield from (_level(("gt", e, Number(0))) for e in turning.get(kind, []) if e in timed)
 
 
 def _follow(model: Element, prefix: str, levels: dict[str, Element]) -> list[str]:

@@ -2,6 +2,8 @@
 
 import copy
 from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
 
 from p2xsim.sbml import mathml, tree
 from p2xsim.sbml.dependencies import reacting, readers, reads_time, solved_algebraically
@@ -17,7 +19,8 @@ _ONE_WAY = ("plus", "minus", "times", "divide", "exp", "ln", "tanh")
 class Switches:
     """Finds the clock behind rules, reaction rates and functions.
 
-    `with_timers` also counts a state that runs at a constant rate as a clock.
+    `with_timers` also counts a state whose rate reads no state as a clock. That suits a run, which
+    only stops at more places, but not a pre-run, in which such a state must go on moving.
     """
 
     def __init__(self, model: Element, *, with_timers: bool = False) -> None:
@@ -32,12 +35,10 @@ class Switches:
             name: set(tree.names_in(each))
             for name, each in (self.definitions | self._functions).items()
         }
-        rates = tree.rules(model, "rateRule")
-        states = {*rates, *reacting(model), *solved_algebraically(model)}
+        rates = _rates_read(model)
+        states = {*rates, *solved_algebraically(model)}
         moving = readers(states, reads)
-        timers = {
-            n for n, r in rates.items() if with_timers and moving.isdisjoint(tree.names_in(r))
-        }
+        timers = {name for name, read in rates.items() if with_timers and moving.isdisjoint(read)}
         self._moving = readers(states - timers, reads)
         direct = (self.definitions | self._functions).items()
         self.timed = readers({n for n, each in direct if reads_time(each)} | timers, reads)
@@ -58,12 +59,15 @@ class Switches:
     def under(self, parent: Element) -> Iterator[Element]:
         """Each comparison, stair and corner that reads the clock, the outer ones first.
 
-        The element is rewritten so that they, and the time in them, are in plain sight.
+        This rewrites the element, so that they and the time in them are in plain sight. Give it a
+        copy if the model must stay as it is.
         """
         self._inline_calls(parent)
         pending = [parent]
         while pending:
             node = pending.pop()
+            if operator(node) in COMPARISONS and len(node) > 3 and self.is_timed(node):
+                _unchain(node)
             if operator(node) in COMPARISONS + STAIRS + CORNERS and self.is_timed(node):
                 while hidden := self.timed.intersection(tree.names_in(node), self.definitions):
                     mathml.substitute(
@@ -88,15 +92,42 @@ class Switches:
         return is_call and self.is_timed(node)
 
 
+def _rates_read(model: Element) -> dict[str, set[str]]:
+    """For each state, the ids that its rate rule or its reactions read."""
+    read = {n: set(tree.names_in(rule)) for n, rule in tree.rules(model, "rateRule").items()}
+    species = {each.get("id"): each for each in tree.items(model, "Species")}
+    for reaction in tree.items(model, "Reactions"):
+        counts = (each.get("id", "") for each in reaction.iter("{*}speciesReference"))
+        names = {*tree.names_in(reaction), *counts}
+        for name in species.keys() & reacting(reaction):
+            if not tree.is_true(species[name], "boundaryCondition"):
+                read.setdefault(name, set()).update(names, [species[name].get("compartment")])
+    return read
+
+
+def _unchain(comparison: Element) -> None:
+    """a < b < c becomes a < b and b < c, so that each edge has a comparison of its own."""
+    kind, operands = operator(comparison), comparison[1:]
+    comparison[:] = mathml.element(("and", *((kind, *pair) for pair in pairwise(operands))))[:]
+
+
 def operator(node: Element) -> str:
     """What a MathML node applies, or ""."""
     return tree.tag(node[0]) if tree.tag(node) == "apply" and len(node) else ""
 
 
-def clock_use(model: Element) -> tuple[bool, bool]:
-    """Whether anything in a model switches in time, and whether it may pulse between its edges.
+class ClockUse(NamedTuple):
+    """What the clock does to a model."""
 
-    It cannot if each formula and comparison reads the clock once, and moves one way with it.
+    switches: bool
+    may_hide_pulses: bool
+    """Whether a rate could rise and fall again between the edges that are known."""
+
+
+def clock_use(model: Element) -> ClockUse:
+    """No pulse hides if each formula and comparison reads the clock once, and follows it one way.
+
+    Nor may a rate compare the clock with a state, since that edge cannot be known beforehand.
     """
     switches = Switches(model, with_timers=True)
     timed = [copy.deepcopy(each) for each in switches.formulas() if switches.is_timed(each)]
@@ -108,7 +139,12 @@ def clock_use(model: Element) -> tuple[bool, bool]:
         if _readings(switches.definitions[name], flowing)
     }:
         flowing |= more
-    return bool(found), any(_readings(each, flowing) > 1 for each in timed + found)
+    is_unforeseen = any(
+        not switches.reads_no_state(node) and next(node.iterancestors("{*}trigger"), None) is None
+        for node in found
+    )
+    may_turn = any(_readings(each, flowing) > 1 for each in timed + found)
+    return ClockUse(bool(found), may_turn or is_unforeseen)
 
 
 def _readings(node: Element, flowing: set[str]) -> int:

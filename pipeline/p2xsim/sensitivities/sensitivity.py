@@ -23,6 +23,7 @@ from p2xsim.recordings.recording import Array
 from p2xsim.sbml import tree
 from p2xsim.sbml.dependencies import readers
 from p2xsim.sbml.interface import Symbol
+from p2xsim.sensitivities.local import PERTURBATIONS, local_tables, nudged
 from p2xsim.simulation import grid
 from p2xsim.simulation.drift import drift, note_drift
 from p2xsim.simulation.segments import table as whole_run
@@ -35,12 +36,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 METHODS = ("local", "morris", "sobol")
-PERTURBATIONS = (0.001, 0.01)
 _LOCAL_RTOL, _LOCAL_ATOL = 1e-11, 1e-14  # a 0.1 % change must stand far above the solver's error
-_STEEP = 10
-"""A sensitivity that jumps from above this to below its negative has gone through a pole."""
-_ROUNDING, _CLEAR = 1e-14, 30
-"""An effect counts if it is this many times the error, which a tighter run and rounding give."""
 _DEFAULT_SAMPLES = {"morris": 32, "sobol": 256}
 _RATES = ("alpha1", "alpha2", "alpha3", "beta1", "beta2", "beta3", "beta4")
 # Figs 15 and 16 of Poshtkohi et al. 2021. A density scales both of its receptor's conductances.
@@ -138,10 +134,13 @@ def sensitivity(
     if method == "local":
         columns = len(PERTURBATIONS) * len(varied)
         times = grid.even_times(end, spacing or grid.step_size(model, end, None), columns)
-        outputs = run_all(partial(_trace, setup, symbols, times, measure.symbol), _nudged(varied))
+        outputs = run_all(partial(_trace, setup, symbols, times, measure.symbol), nudged(varied))
         note_drift(drift(setup, end, [measure.symbol], [np.ptp(outputs[0])]))
-        error = whole_run(_tighter(setup), times[-1], times, [measure.symbol])[:, 1] - outputs[0]
-        table, traces = _local_tables(times, outputs, np.abs(error), varied)
+        strays: list[str] = []
+        tight = whole_run(_tighter(setup), times[-1], times, [measure.symbol], strays=strays)[:, 1]
+        for each in strays:
+            note(each)
+        table, traces = local_tables(times, outputs, np.abs(tight - outputs[0]), varied)
         return Sensitivity(method, measure.symbol.name, table, len(outputs), setup.protocol, traces)
     note_idle_step(step)
     design = _design(
@@ -151,8 +150,10 @@ def sensitivity(
     outputs = run_all(partial(_number, setup, symbols, end, measure), points)
     checked = points[:0] if model.interface.finest_step else points[:: -(-len(points) // 8)]
     sampled = (_at(setup, symbols, point) for point in checked)
-    drifts = (measured(each, end, [measure], with_drift=True).get("drift") for each in sampled)
-    note_drift(str(next(filter(None, drifts), "")), " in some of these runs")
+    found = [measured(each, end, [measure], with_drift=True) for each in sampled]
+    note_drift(str(next((e["drift"] for e in found if "drift" in e), "")), " in some of these runs")
+    if stray := next((each["stray"] for each in found if "stray" in each), ""):
+        note(f"in some of these runs, {stray}")
     ends = points[[outputs.argmin(), outputs.argmax()]]
     lowest, highest = run_all(partial(_number, _tighter(setup), symbols, end, measure), ends)
     if highest - lowest <= max(np.ptp(outputs) / 2, setup.rtol * np.abs(outputs).max()):
@@ -228,57 +229,6 @@ def _all_or_error(outcomes: list[Any]) -> Array:
             f"Narrow the ranges with --factor or --bounds. The first: {failures[0].reason}"
         )
     return np.array(outcomes)
-
-
-def _nudged(varied: list[Range]) -> Array:
-    """The unchanged model, then each parameter raised by each perturbation."""
-    starts = np.array([each.start for each in varied])
-    alone = np.where(np.eye(len(varied)), starts, np.nan)
-    return np.vstack([np.full(len(varied), np.nan), *(alone * (1 + p) for p in PERTURBATIONS)])
-
-
-def _local_tables(
-    times: Array, outputs: Array, errors: Array, varied: list[Range]
-) -> tuple[pd.DataFrame, ...]:
-    base = outputs[0]
-    # Where the output is zero but for solver noise, its logarithm has no derivative.
-    scale = np.where(np.abs(base) > 1e-6 * np.abs(base).max(), base, np.nan)
-    if np.isnan(scale).all():
-        raise InputError("the output is zero throughout, so it has no logarithmic sensitivity")
-    sizes = np.array(PERTURBATIONS)
-    change = (outputs[1:] - base).reshape(len(sizes), len(varied), -1)
-    noise = _CLEAR * (errors.max() + _ROUNDING * np.abs(base).max())
-    change[:, np.abs(change[-1]).max(axis=1) <= noise] = 0
-    if not change.any():
-        raise InputError(
-            "no parameter moves the output beyond the solver's error, so nothing can be ranked"
-        )
-    logarithmic = change / _without_poles(times, scale, change[0] / sizes[0]) / sizes[:, None, None]
-    rows = []
-    for each, fine, coarse in zip(varied, *logarithmic, strict=True):
-        peak = np.nanargmax(np.abs(fine))
-        row = {"peak_0.1%": fine[peak], "peak_1%": coarse[peak], "time_of_peak": times[peak]}
-        rows.append({"parameter": each.symbol.name, **row, "mean_absolute": np.nanmean(abs(fine))})
-    rows.sort(key=lambda row: -abs(row["peak_0.1%"]))
-    traces = {"perturbation": np.repeat(sizes, len(times)), "time": np.tile(times, len(sizes))}
-    traces |= {each.symbol.name: logarithmic[:, i].ravel() for i, each in enumerate(varied)}
-    return make_table(rows, {"time_of_peak": "s"}), make_table(traces, {"time": "s"})
-
-
-def _without_poles(times: Array, output: Array, slopes: Array) -> Array:
-    """Where an output crosses or touches zero, its relative change is infinite."""
-    defined = np.flatnonzero(~np.isnan(output))
-    values, relative = output[defined], (slopes / output)[:, defined]
-    is_low = np.abs(values[1:]) < 1e-3 * np.abs(values).max()
-    touches = is_low & (relative[:, 1:] * relative[:, :-1] < -(_STEEP**2)).any(axis=0)
-    crossings = np.flatnonzero((values[1:] * values[:-1] < 0) | touches) + 1
-    if not crossings.size:
-        return output
-    note(
-        f"the output meets zero near t = {times[defined[crossings[0]]]:.4g}, where a logarithmic "
-        "sensitivity has a pole. So these are changes over its largest size, and not over its value"
-    )
-    return np.full(len(output), np.nanmax(np.abs(output)))
 
 
 def _unit_cube(size: int) -> dict[str, Any]:

@@ -23,7 +23,7 @@ from p2xsim.units import Value
 if TYPE_CHECKING:
     import pandas as pd
 
-_TRACE = 1e-9
+_TRACE, _NUDGES = 1e-9, (1e-4, 1e-3)
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,23 +74,32 @@ def steady_state(
     with started(unstimulated(setup.model.sbml)[0], setup.changes) as engine:
         space, slopes = come_to_rest(engine, setup)
         values = {name: engine.get(each.selection) + 0.0 for name, each in symbols.items()}
-        spectrum = Reduced(slopes, space.totals(), space.scale(space.read())).spectrum()
-        is_stable = not ((spectrum.eigenvalues.real > 0).any() or _feeds_itself(space))
+        reduced = Reduced(slopes, space.totals(), space.scale(state := space.read()))
+        spectrum = reduced.spectrum()
+        grows = (spectrum.eigenvalues.real > 0).any() or _feeds_itself(space, state, reduced)
     per_unit = model.seconds_per_unit
     return SteadyState(
         values,
         {name: each.unit for name, each in symbols.items()},
-        is_stable,
+        not grows,
         spectrum.slowest_time_constant * per_unit,
         spectrum.moving / per_unit,
         int(np.count_nonzero(spectrum.eigenvalues.real == 0)),
     )
 
 
-def _feeds_itself(space: StateSpace) -> bool:
-    """Whether a trace of something that is absent would grow, if only as its square."""
-    state = space.read()
-    here, traces = space.rates(state), np.diag(_TRACE * space.scale(state))
-    return any(
-        space.rates(state + traces[i])[i] > 0 for i in np.flatnonzero((state == 0) & (here == 0))
-    )
+def _feeds_itself(space: StateSpace, state: Array, reduced: Reduced) -> bool:
+    """Whether a small step along which the slopes are flat would grow, if only as its square."""
+    here, scale = space.rates(state), space.scale(state)
+    absent = np.flatnonzero((state == 0) & (here == 0))
+    if any(space.rates(state + _TRACE * np.diag(scale)[i])[i] > 0 for i in absent):
+        return True
+    spectrum = reduced.spectrum()
+    pairs = zip(spectrum.eigenvalues, spectrum.members, strict=True)
+    for i in (members[0] for value, members in pairs if value == 0 and len(members) == 1):
+        move = reduced.moves[:, reduced.free.searchsorted(i)] * scale[i]
+        for sign in (1, -1) if state[i] else ():
+            near, far = (sign * (space.rates(state + sign * s * move) - here)[i] for s in _NUDGES)
+            if 0 < 30 * near < far:  # rounding would not grow faster than the step
+                return True
+    return False

@@ -12,6 +12,12 @@ from p2xsim.simulation.state_space import StateSpace
 
 _RESOLVED = 1.0
 """Radians in a step. Beyond this, no order of CVODE's follows an oscillation."""
+_STILL = 0.01
+"""Of a state's size, in a radian. A spike swings a hundred times as far."""
+PLATEAU = (
+    "the cell lingers on an unstable plateau. When it leaves depends on any noise, the solver's "
+    "too, so its bursts are not certain"
+)
 _STRIDE = 10
 """Slopes are taken at every so many rows, since a step changes them little."""
 
@@ -22,6 +28,8 @@ class Ringing:
     def __init__(self, engine: Engine) -> None:
         self.space = StateSpace(engine)
         self._last: tuple[bytes, Complex] = b"", np.zeros(0)
+        self.has_lingered = False
+        """Whether a run that `first_doubt` saw stood on an unstable plateau."""
 
     def _modes(self, state: Array) -> Complex:
         """The eigenvalues that turn faster than they die away or grow."""
@@ -35,6 +43,26 @@ class Ringing:
         """Whether an oscillation grows in the present state."""
         return bool((self._modes(self.space.read()).real > 0).any())
 
+    def is_held(self, now: float, ahead: float) -> bool:
+        """Whether the engine stands on a plateau that is unstable now, or within `ahead`.
+
+        A slow cycle can hide that at any one time. This takes the engine on.
+        """
+        if not self._is_still(state := self.space.read(), self._modes(state)):
+            return False
+        self.space.engine.select(self.space.names)
+        rows = self.space.engine.integrate_to(np.linspace(now, now + ahead, _STRIDE).tolist())
+        return any(map(self._lingers, rows[:, 1:]))
+
+    def _lingers(self, state: Array) -> bool:
+        growing = (modes := self._modes(state))[modes.real > 0]
+        return growing.size > 0 and self._is_still(state, growing)
+
+    def _is_still(self, state: Array, modes: Complex) -> bool:
+        """Whether no state moves nearly as fast as one of these oscillations would swing it."""
+        bound = _STILL * modes.imag.max(initial=0) * self.space.scale(state)
+        return bool((np.abs(self.space.rates(state)) < bound).all())
+
     def first_doubt(
         self, first: Array, rows: Array, end: float, *, ends_in_spike: bool
     ) -> tuple[int, float] | None:
@@ -46,6 +74,7 @@ class Ringing:
         space, steps, last = self.space, rows[1:, 0] - rows[:-1, 0], self.space.read()
         ends = [first] if ends_in_spike else [first, last]
         fastest = max(np.abs(self._modes(each)).max(initial=0) for each in ends)
+        self.has_lingered = self.has_lingered or self._lingers(ends[-1])
         if fastest * steps.max() > _RESOLVED:
             states = self._states_along(first, rows, end)
             for row in range(0, min(len(states), len(steps)), _STRIDE):
@@ -53,6 +82,7 @@ class Ringing:
                 if ((modes.real > 0) & (modes.imag * step > _RESOLVED)).any():
                     sound = max(row - _STRIDE, 0)
                     space.write(states[sound])
+                    self.has_lingered = True
                     return sound + 1, rows[row, 0]
         space.write(last)
         return None

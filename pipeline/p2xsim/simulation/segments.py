@@ -18,6 +18,7 @@ from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation import grid
 from p2xsim.simulation.baking import bake
 from p2xsim.simulation.engine import CHUNK_ROWS, Array, Engine, SolverFailure, started
+from p2xsim.simulation.ringing import PLATEAU, Ringing
 from p2xsim.simulation.setup import Setup
 from p2xsim.simulation.state import (
     baselines,
@@ -34,6 +35,8 @@ Change = tuple[float, bool, str, float]
 
 _FEWEST_SOLVER_STEPS = 200
 """Where the states stand still, an output that follows the clock still needs rows."""
+_SLOW_CYCLE_S = 4
+"""The calcium cycle of the shipped neurons takes 3.7 s."""
 
 
 def chunks(
@@ -48,7 +51,7 @@ def chunks(
     """Rows of time and outputs, piece by piece.
 
     They lie at `times`, or else at the solver's own steps and on both sides of each edge. If the
-    run leaves the model's trusted range, `strays` gains an account of that.
+    run leaves the model's trusted range, or lingers on a plateau, `strays` gains an account.
     """
     interface, per_unit = setup.model.interface, setup.model.seconds_per_unit
     # RoadRunner misses an event whose trigger is turned on between two segments, so a model with
@@ -77,7 +80,7 @@ def chunks(
         engine.select([each.selection for each in (*outputs, *watched)])
         own_times = times if times is None or per_unit == 1 else times / per_unit
         free = (
-            partial(alternating, engine, rtol=setup.rtol)
+            partial(alternating, engine, rtol=setup.rtol, strays=strays)
             if setup.may_be_explicit
             else engine.free_pieces
         )
@@ -99,6 +102,10 @@ def chunks(
                     yield rows
             except SolverFailure as failure:
                 raise failed(setup, failure) from None
+        if strays is not None and interface.finest_step and not setup.may_be_explicit:
+            ahead = min(end, _SLOW_CYCLE_S) / per_unit
+            if Ringing(engine).is_held(end / per_unit, ahead):
+                strays.append(f"{PLATEAU}. CVODE alone may hold it there for ever")
 
 
 def table(

@@ -21,6 +21,7 @@ _CLOCK_HORIZON = 1e7
 _NEAR, _STILL = 1e-3, 1e-7
 _AS_GOOD_AS_ZERO = 1e-9
 """Of the largest that a state has been."""
+_LONGEST_FALL = 1e4
 _STEPS, _STEPS_WHILE_DAMPED = 400_000, 4_000_000
 
 
@@ -45,6 +46,9 @@ def settle(engine: Engine, is_autonomous: bool) -> tuple[StateSpace, Slopes]:
         rows = path.advance(end)
         swings, steps = np.ptp(rows[:, 1:], axis=0), steps + len(rows)
         if path.now >= end * (1 - 1e-12):
+            # After a fall from a great height, a small rest must not pass for zero.
+            remembered = np.maximum(_LONGEST_FALL * np.abs(rows[-1, 1:]), 1)
+            space.peaks = np.minimum(space.peaks, remembered)
             is_late = is_autonomous or end >= _CLOCK_HORIZON
             is_still = is_late and _is_within(space, swings, rows[-1, 1:], _STILL)
             if is_still and (slopes := _stopped(path, totals)):
@@ -77,7 +81,8 @@ class _Path:
             rows = self.space.engine.integrate_freely(self.now, end)
         except SolverFailure as failure:
             self._reached(failure.args[0], self.space.read())
-            raise self.runaway() or failure from None
+            is_late = self.now > _HORIZON / 1e4  # where rounding alone can stop the solver
+            raise self.runaway() or (self.unfinished() if is_late else failure) from None
         self._reached(rows[-1, 0], rows[-1, 1:])
         if not (np.abs(rows[-1, 1:]) < 1e150).all():
             raise self.runaway() or self.unfinished()

@@ -12,7 +12,7 @@ from enum import Enum, auto
 import numpy as np
 
 from p2xsim.simulation.engine import CHUNK_ROWS, Array, Engine, SolverFailure
-from p2xsim.simulation.ringing import Ringing
+from p2xsim.simulation.ringing import PLATEAU, Ringing
 
 _QUIET_STEPS = 100
 """A stint of CVODE's: a few times what a restart wastes, and less than one spike takes."""
@@ -43,8 +43,13 @@ class _Cell(Enum):
     """An oscillation is growing, and is still so small that CVODE's long steps would damp it."""
 
 
-def alternating(engine: Engine, start: float, end: float, rtol: float) -> Iterator[Array]:
-    """As `Engine.free_pieces`, for an engine whose first output is a voltage in mV."""
+def alternating(
+    engine: Engine, start: float, end: float, rtol: float, strays: list[str] | None = None
+) -> Iterator[Array]:
+    """As `Engine.free_pieces`, for an engine whose first output is a voltage in mV.
+
+    If the cell lingers on an unstable plateau, `strays` gains an account of that.
+    """
     turns, pieces, count = _Turns(engine, start, end, rtol), list[Array](), 0
     while not turns.is_done:
         rows = turns.next_stint()
@@ -53,6 +58,8 @@ def alternating(engine: Engine, start: float, end: float, rtol: float) -> Iterat
         if count >= CHUNK_ROWS or turns.is_done:
             yield np.concatenate(pieces)
             pieces, count = [], 0
+    if turns.has_lingered and strays is not None:
+        strays += [] if strays else [PLATEAU]
 
 
 class _Turns:
@@ -67,6 +74,10 @@ class _Turns:
         self._failures = 0
         """Turns of the explicit method in a row that did not pay. Each doubles CVODE's stints."""
         self._doubtful_until = -math.inf
+
+    @property
+    def has_lingered(self) -> bool:
+        return self._ringing.has_lingered
 
     @property
     def is_done(self) -> bool:
