@@ -57,6 +57,7 @@ def scenarios():
         "patch_ncx": {"ncx.V_max": "30 A/F"},
     }
     presets = {"microglia_human": "authors_2022", "microglia_rodent": "supplement"}
+    presets |= {"patch_p2x3": "abmeATP", "patch_p2x4": "slow_recovery"}
     for name in p2xsim.models():
         if name.startswith("neuro"):
             has_atp = "ATP" in p2xsim.load(name).symbols
@@ -67,6 +68,8 @@ def scenarios():
             if "ADP" in p2xsim.load(name).symbols:
                 agonists = mixed("1 mM", 50) if name == "microglia_akt" else p2xsim.Protocol()
                 protocol = agonists + mixed("50 uM", 50, "ADP")
+            if "IVM" in p2xsim.load(name).symbols:
+                protocol += pulse("3 uM", start="12.013 s", duration="20 s", input="IVM")
             values = changes.get(name, {"V_hold": -45})
             yield Scenario(name, protocol, 50, 0.05, values, presets.get(name))
     late = pulse("1 mM", start="9000.5 s", duration="10 ms") + p2xsim.pre_run("10 min")

@@ -1,5 +1,7 @@
 """The science: what each model must give, and the limits that the new combinations must meet."""
 
+import re
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -18,6 +20,7 @@ def test_the_library_has_every_model():
     cells += " microglia_p2y12 microglia_akt microglia_rodent_refit"
     neurons = "neuron_brs neuron_tb neuron_brs_p2x7 neuron_tb_p2x7"
     patches = ["hp2x4", "hp2x7", "p2x4", "p2x4_full", "p2x7", "p2x7_full", "p2x7_yan", "ncx"]
+    patches += ["p2x2", "p2x3", "p2x4_ivermectin", "hp2x7_riedel"]
     assert set(p2xsim.models()) == {
         *cells.split(),
         *neurons.split(),
@@ -32,12 +35,17 @@ def test_every_quantity_has_a_unit_and_every_parameter_a_meaning_and_source(name
     assert [n for n, each in model.parameters.items() if not (each.meaning and each.source)] == []
 
 
+@pytest.mark.parametrize("name", p2xsim.models())
+def test_every_model_says_what_it_is_good_for_and_gets_wrong(name, cli):
+    assert re.search(r"^Good for: .+\nGets wrong: .+", cli(f"show {name}").out, re.MULTILINE)
+
+
 @given(st.sampled_from(WITH_RECEPTORS), st.floats(0.1, 5000), st.floats(0.01, 1), st.integers(1, 3))
 def test_receptor_states_sum_to_one_and_stay_non_negative(name, dose, width, count):
     model = load(name)
     pools = {}
     for each in model.symbols.values():
-        if each.kind == "state" and each.unit == "amol" and "p2x" in each.name:
+        if each.kind == "state" and each.unit == "amol" and re.search("p2x|^gate", each.name):
             pools.setdefault(each.name.rpartition(".")[0], []).append(each.name)
     protocol = p2xsim.train(f"{dose} uM", duration=f"{width} s", every="1 s", pulses=count)
     names = [state for states in pools.values() for state in states]
