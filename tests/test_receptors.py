@@ -71,9 +71,37 @@ def test_the_single_channel_against_its_closed_form_and_its_input_is_named(cli):
     expected = 0.33 * x**2 / (1 + 2 * x + 1.33 * x**2)
     assert result["I"][-1] == pytest.approx(-60 * 0.009 * expected, rel=1e-6)
     assert expected == pytest.approx(0.248 / 2, rel=0.01) and "free ATP4-" in result.conditions
-    assert "free ATP4-" in cli("models").out
+    sweep = "sweep patch_hp2x7_riedel --vary ATP=1mM,2mM --until 1s --measure peak:I -j 1"
+    for line in ("models", "rest patch_hp2x7_riedel", sweep):
+        assert "free ATP4-" in cli(line).out
 
 
+@pytest.mark.parametrize(
+    ("header", "port", "is_noted"),
+    [("", "ATP", True), ("", "free", False), ("// Doses are of free ATP4-.\n", "ATP", False)],
+)
+def test_a_cell_that_gives_it_total_atp_is_told(cli, tmp_path, header, port, is_noted):
+    body = f"ATP = 0 uM; free := ATP/10\ngate: hp2x7_riedel({port}, open)\nend"
+    write(tmp_path / "m.ant", f'import "hp2x7_riedel"\n{header}model m(ATP, open)\n{body}')
+    assert ("gate takes m's ATP for free ATP4-" in cli("run m.ant --until 1s").err) == is_noted
+
+
+@pytest.mark.parametrize(
+    "standing", ["patch_p2x4_ivermectin --set IVM=3uM", "patch_p2x3 --baseline 10nM"]
+)
+def test_a_standing_dose_that_primes_closed_receptors_is_noted(cli, standing):
+    line = f"run {standing} --atp 10uM --for 2s --until 3s"
+    assert "--pre-run rest" in cli(line).err
+    assert cli(f"{line} --pre-run rest").err == cli(f"{line} --pre-run 30s").err == ""
+
+
+def test_a_sweep_names_its_agonist():
+    options = {"measure": "peak:I", "until": "1 s", "preset": "abmeATP", "jobs": 1}
+    found = p2xsim.sweep(load("patch_p2x3"), vary={"ATP": "1uM,2uM"}, **options)
+    assert p2xsim.plot(found).get_suptitle() == "patch_p2x3 (abmeATP)"
+
+
+@pytest.mark.filterwarnings("ignore:.*free ATP4-", "ignore:the changed cell")
 @pytest.mark.parametrize("receptor", ["p2x2", "p2x3", "hp2x7_riedel", "p2x4_ivermectin"])
 def test_each_gates_in_a_cell_as_in_its_patch_and_lets_calcium_in(receptor, tmp_path):
     inputs = "ATP, IVM" if "ivermectin" in receptor else "ATP"
@@ -100,12 +128,13 @@ def test_a_components_preset_follows_a_wire_and_leaves_a_namesake_alone(tmp_path
 model inner(ATP, open)
   gate: p2x4_lumped(ATP, open)
   gate.H1 is recovery
+  // @preset upwards (a parameter of the parent): H1 = 3
 end
 model outer(ATP, open)
   ATP = 0 uM; H1 = 7 per_s
   part: inner(ATP, open)
   part.recovery is mine
 end"""
-    assert load(write(tmp_path / "m.ant", text)).presets["slow_recovery"].values == (
-        ("mine", 0.0011),
-    )
+    presets = load(write(tmp_path / "m.ant", text)).presets
+    assert presets["slow_recovery"].values == (("mine", 0.0011),)
+    assert presets["upwards"].values == (("H1", 3),)

@@ -119,8 +119,8 @@ class ModelDescription:
                     f'unit = "{symbol.unit}"'
                 )
             given = Quantity(given.number, None)
-        # A user's own model may have taken a bare number for its IVM since the first release.
-        is_dose = input in AGONISTS or (input == "IVM" and self.source is None)
+        # A model with an IVM of its own has taken a bare number since the first release.
+        is_dose = input in AGONISTS or (input == "IVM" and "p2x4_ivermectin" in self.description)
         if is_dose and symbol.unit and given.unit is None and given.number != 0:
             raise InputError(f"{input}: {given} needs a unit, such as {given}mM or {given}uM")
         return self.value_for(symbol, given)

@@ -30,13 +30,13 @@ ENDS = ("lower", "upper")
 """What the columns of a band add to the name of their output."""
 _ROWS_A_WRITE = 20_000
 _MISSED_SHARE = 0.01
-_REMARKS = {"refit": "fitted", "riedel": "ATP is free ATP4-"}
+_REMARKS = {"patch_hp2x7_riedel": "ATP is free ATP4-"}
 
 
-def model_title(name: str) -> str:
+def model_title(name: str, preset: str | None = None) -> str:
     """A model's name in a heading, with what no reader of its curves may miss."""
-    remark = _REMARKS.get(name.rpartition("_")[2]) if "_" in name else None
-    return f"{name} ({remark})" if remark else name
+    remarks = ["fitted" if name.endswith("_refit") else _REMARKS.get(name), preset]
+    return name + "".join(f" ({each})" for each in remarks if each)
 
 
 @dataclass(frozen=True)
@@ -89,7 +89,7 @@ class Result:
         changed = [name for name in self.parameters if name not in self.protocol.inputs]
         if changed:
             phrases.append(f"changed {', '.join(changed[:4])}{', ...' if changed[4:] else ''}")
-        title = model_title(self.model) + (f" ({self.preset})" if self.preset else "")
+        title = model_title(self.model, self.preset)
         return f"{title}: {'; '.join(phrases)}" if phrases else title
 
     @property

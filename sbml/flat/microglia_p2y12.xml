@@ -5,7 +5,7 @@
       <p xmlns="http://www.w3.org/1999/xhtml">Human microglia: ADP at P2Y12 makes IP3, which releases calcium from the ER.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">It was fitted at one dose, 50 uM. Its start is not quite a rest; see --pre-run rest.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Good for: the shape of the calcium transient at 50 uM ADP. No other data test it.</p>
-      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: it neither saturates nor desensitises, and its amplitude in uM is assumed.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: its receptor neither saturates nor desensitises, and the amplitude in uM is assumed.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Poshtkohi et al. 2024, Neural Comput 36(4):645-676, doi:10.1162/neco_a_01643 (for microglia_p2y12, p2y12, ip3_turnover, ip3_receptor, er_exchange)</p>
     </notes>
     <annotation>

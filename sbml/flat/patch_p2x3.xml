@@ -19,7 +19,7 @@
         </rdf:Description>
       </rdf:RDF>
       <p2xsim:model xmlns:p2xsim="urn:p2xsim:model:1" outputs="I open_P2X3">
-        <p2xsim:preset name="abmeATP" meaning="the input ATP is alpha,beta-meATP, at P2X3">
+        <p2xsim:preset name="abmeATP" meaning="P2X3 takes the input ATP for alpha,beta-meATP; any other receptor still takes it for ATP">
           <p2xsim:set name="gate.k_on" value="12"/>
           <p2xsim:set name="gate.k_off" value="8"/>
           <p2xsim:set name="gate.d_on" value="1"/>
@@ -28,7 +28,7 @@
           <p2xsim:set name="gate.k_des" value="6"/>
           <p2xsim:set name="gate.k_had" value="0.012"/>
         </p2xsim:preset>
-        <p2xsim:preset name="bgmeATP" meaning="the input ATP is beta,gamma-meATP, at P2X3">
+        <p2xsim:preset name="bgmeATP" meaning="P2X3 takes the input ATP for beta,gamma-meATP; any other receptor still takes it for ATP">
           <p2xsim:set name="gate.k_on" value="10"/>
           <p2xsim:set name="gate.k_off" value="140"/>
           <p2xsim:set name="gate.d_on" value="1"/>
@@ -37,7 +37,7 @@
           <p2xsim:set name="gate.k_des" value="6"/>
           <p2xsim:set name="gate.k_had" value="1"/>
         </p2xsim:preset>
-        <p2xsim:preset name="2MeSATP" meaning="the input ATP is 2-MeSATP, at P2X3">
+        <p2xsim:preset name="2MeSATP" meaning="P2X3 takes the input ATP for 2-MeSATP; any other receptor still takes it for ATP">
           <p2xsim:set name="gate.k_on" value="100"/>
           <p2xsim:set name="gate.k_off" value="50"/>
           <p2xsim:set name="gate.d_on" value="8"/>

@@ -3,8 +3,8 @@
   <model metaid="patch_p2x4_ivermectin" id="patch_p2x4_ivermectin" substanceUnits="amol" timeUnits="second" volumeUnits="pL" extentUnits="amol">
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">The rat P2X4 receptor, with slow recovery and ivermectin, under voltage clamp.</p>
-      <p xmlns="http://www.w3.org/1999/xhtml">Good for: run-down under repeated pulses, and how ivermectin slows deactivation. No other data test it.</p>
-      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: it misses the regrowth when ivermectin comes during ATP, and the decline of long pulses in ivermectin.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Good for: run-down under repeated pulses, and the larger peaks in ivermectin. No other data test it.</p>
+      <p xmlns="http://www.w3.org/1999/xhtml">Gets wrong: deactivation in ivermectin, by 2 to 4 times either way; the regrowth when it comes during ATP; long pulses in it.</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Mackay et al. 2017, PLoS Comput Biol 13:e1005643, doi:10.1371/journal.pcbi.1005643; values from the draft of 2015, github.com/metapfhor/MCION at 02ac890 (for patch_p2x4_ivermectin, p2x4_ivermectin)</p>
       <p xmlns="http://www.w3.org/1999/xhtml">Source: Chun et al. 2019, J Physiol 597(3):799-818, doi:10.1113/JP277377 (for pore)</p>
     </notes>

@@ -8,7 +8,7 @@ from lxml import etree
 
 import p2xsim
 from p2xsim import BuildError, InputError, P2XSimWarning, load, pulse
-from p2xsim.build.xpath import find
+from p2xsim.build.xpath import find, split
 from p2xsim.sbml import tree
 from sbml_text import level2, units
 from support import FAULTS, OUTSIDE, needs_outside
@@ -159,6 +159,8 @@ def test_an_unknown_method_and_a_parameter_that_is_no_number(name, message):
         ("/sbml:sbml/sbml:model/sbml:listOfSpecies/sbml:species[2]", ["B"]),
         ("//x:species[@name='a:b c' and not(@id='B')]", ["A"]),
         ('/sbml/model/descendant::*[@sbml:id = "B"]', ["B"]),
+        ("//model[listOfSpecies/species/@id='B']//species[1]/@name", ["A"]),
+        ("//species[../species/@id='B'][2]", ["B"]),
         ("/sbml:sbml/sbml:model/sbml:species", []),
     ],
 )
@@ -167,4 +169,4 @@ def test_xpath(path, ids):
     root = tree.parse(
         f'<sbml xmlns="urn:x"><model><listOfSpecies>{species}</listOfSpecies></model></sbml>'
     )
-    assert [each.get("id") for each in find(root, path, "a file")] == ids
+    assert [each.get("id") for each in find(root, split(path)[0], "a file")] == ids

@@ -141,6 +141,8 @@ def test_an_onset_or_a_jump_that_a_parameter_moves_is_no_peak(tmp_path):
     with pytest.warns(p2xsim.P2XSimWarning, match="t0 moves a jump"):
         found = peaks(tmp_path, "y := 1 + a*(time >= t0); z' = 0; z = 0; a = 1; t0 = 5")
     assert dict(found) == pytest.approx({"a": 0.5, "t0": 0})
+    with pytest.warns(p2xsim.P2XSimWarning, match="t0 moves a jump"):
+        assert peaks(tmp_path, "y := 200 + (time >= t0); z' = 0; z = 0; t0 = 5")["t0"] == 0
 
 
 @pytest.mark.parametrize("options", ["", "--method morris --samples 2"])

@@ -153,6 +153,16 @@ def test_a_step_that_is_off_at_the_start_and_a_state_that_starts_at_zero(name, o
     assert fault(name).simulate(REST, times=[0, 1])[output] == pytest.approx([value] * 2, rel=1e-6)
 
 
+def test_a_slow_mode_that_shares_its_states_with_a_very_fast_one(model_of):
+    """x follows y, which leaves two slow equations."""
+    text = (
+        "x' = 1e12*(y - x); y' = -2e-6*y + 1e-6*x + 1e-9*z; z' = 1e-9*(x - z); x = 0; y = 0; z = 0"
+    )
+    found = steady_state(model_of(text))
+    slow = np.linalg.eigvals([[-1e-6, 1e-9], [1e-9, -1e-9]])
+    assert sorted(found.eigenvalues) == pytest.approx([-1e12, *sorted(slow)], rel=1e-5, abs=0)
+
+
 def test_a_slow_instability_beside_a_fast_state():
     found = steady_state(fault("slow_unstable"))
     assert not found.stable and sorted(found.eigenvalues) == pytest.approx([-1e9, 1e-3], rel=1e-4)
@@ -173,6 +183,7 @@ def test_no_unit_or_time_scale_changes_the_answer(model_of, unit, pace):
         ("x' = 1e-12*(5 - x); x = 1; y' = 0*y + piecewise(1, x > 9, 0); y = 1", 5),
         ("a' = 1e3*(x - a); x' = 1e3*(a - x) + 1e-7*(5 - x); a = 1; x = 1; y' = (x > 9); y = 1", 5),
         ("x' = 1e-12*(5 - x); x = 1; at x > 9: x = 0", 5),
+        ("a' = x - a; x' = a - x + 1e-9*(5 - x); a = 1; x = 1; y' = (x > 9); y = 1", 5),
     ],
 )
 def test_standing_still_is_no_rest_until_the_slowest_step_has_ended(model_of, text, expected):
@@ -207,6 +218,7 @@ def test_a_line_of_rests_is_called_so(cli, tmp_path):
         ("(x - 1)^3", 1, False),
         ("-(x - 1)^2", 1, False),
         ("(1 - x)^3", 1, True),
+        ("(x - 2)^2", 1, False),
     ],
 )
 def test_stability_where_the_slope_is_flat(model_of, rate, start, is_stable):
@@ -218,6 +230,7 @@ def test_stability_where_the_slope_is_flat(model_of, rate, start, is_stable):
     [
         ("x' = -x*(x - 1)*(x - 2)/(1 + x^2); x = 1e10", 2),
         ("x' = x*(1 - 100*x)/(1 + x); x = 1e8", 0.01),
+        ("x' = x*(1e-7 - x); x = 1e6", 1e-7),
     ],
 )
 def test_a_rest_far_below_the_start_is_not_taken_for_zero(model_of, text, expected):

@@ -28,6 +28,10 @@ def test_a_run_that_cvode_holds_on_an_unstable_state_says_so():
     assert guarded["peak_amplitude"] > -5 and guarded["lingers"]
 
 
+def test_a_plateau_that_cvode_leaves_by_its_own_noise_is_noted_too():
+    assert made_cells.bursts(*made_cells.cell(100_762))["lingers"]
+
+
 @pytest.mark.parametrize(("leak", "least", "most"), [(-60, 0.6, 1), (-65, 0, 0)])
 def test_the_explicit_method_has_the_spikes_and_nothing_else(monkeypatch, leak, least, most):
     steps = {"integrate_explicitly": 0, "integrate_freely": 0}

@@ -44,7 +44,7 @@ def test_every_model_is_reproduced_and_the_known_misses_are_shown():
     ]
     manual = (ROOT / "docs/validation.md").read_text() + (ROOT / "README.md").read_text()
     for question in ("reproduction", "description", "prediction"):
-        assert manual.count(found.score(question)) == 2
+        assert manual.count(found.score(question)[0]) == 2
 
 
 def test_no_shipped_measurement_is_a_prediction_by_default():
@@ -156,6 +156,10 @@ def test_a_curve_is_found_at_any_depth(tmp_path):
     write(tmp_path / "clone" / "data" / "rNCX.dat", "-60 -17.2\n-40 -12.6\n")
     found = p2xsim.validate("rodent-curve-ncx", curves=tmp_path)
     assert list(found.table["verdict"]) == ["agrees"]
+
+
+def test_a_model_with_no_case_says_so(cli):
+    assert "neuroglia has no case" in cli("validate neuroglia", status=2).err
 
 
 def test_a_folder_with_no_curves_is_a_mistake(cli):

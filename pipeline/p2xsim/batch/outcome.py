@@ -30,6 +30,7 @@ class Sweep:
 
     Attributes:
         varied, measured: The names of those columns of `table`.
+        preset: The preset that every point had, if any.
         resumed: How many points came from a checkpoint.
         switch: The dose within the sweep's range at which the response jumps, if there is one.
         hills: If they were asked for, a Hill fit for each measure and each set of other values.
@@ -52,6 +53,7 @@ class Sweep:
         )
         self.varied, self.measured, self.model = varied, measured, model
         self.resumed, self.switch = resumed, switch
+        self.preset: str | None = None
         self.hills: list[Hill] = []
         self.traces: list[dict[str, Recording]] = []
         self.protocol = Protocol()

@@ -161,6 +161,7 @@ def sweep(
     checkpoint.discard()
     _note_troubles(rows, points, list(varied))
     found = Sweep(Columns(data, units), tuple(varied), tuple(columns), model.name, resumed, switch)
+    found.preset = setup.preset
     if traces:
         found.keep_traces(setup.protocol, [row.get("traces", {}) for row in rows])
     if hill:

@@ -4,7 +4,7 @@ import re
 
 from p2xsim.build.program import Block, Program
 from p2xsim.build.statements import Statement
-from p2xsim.errors import suggestion
+from p2xsim.errors import note, suggestion
 from p2xsim.sbml import editing, tree
 from p2xsim.sbml.hierarchy import wired_ids
 from p2xsim.sbml.interface import SOURCE, public_name, read_interface
@@ -16,6 +16,7 @@ _SET = re.compile(r"@set()\s*(?:\((.*)\))?\s*:(.*)")
 _SETTING = re.compile(rf"\s*([\w.]+)\s*=\s*({NUMBER})\s*")
 _STEP = re.compile(rf"@step\s+({NUMBER})")
 _TRUSTED = re.compile(rf"@trusted\s+([\w.]+)\s+({NUMBER})\s*:\s*({NUMBER})")
+_EXPECTS = re.compile(r"@expects\s+(\w+)\s*:\s*(.+)")
 _QUALIFIERS = "http://biomodels.net/model-qualifiers/"
 
 
@@ -29,9 +30,8 @@ class Names:
     def find(self, name: str, prefix: str, statement: Statement) -> str:
         """The public name of a variable of the instance with this prefix."""
         own = name.replace(".", "__")
-        # With no hierarchy to follow, a parent is taken to have kept the name.
-        wired = self._wired.get(prefix + own) if self._wired else own
-        for each in (prefix + own, wired):
+        # Last comes the main model's own name, by which a component may reach its parent.
+        for each in (prefix + own, self._wired.get(prefix + own), own):
             if each in self._known:
                 return public_name(each)
         path = public_name(prefix + own)
@@ -73,6 +73,8 @@ def describe_composite(
             elif statement.comment.startswith("@trusted"):
                 ranges = [settings.get("trusted", ""), _trusted(statement, prefix, names)]
                 settings.set("trusted", " ".join(ranges).strip())
+            elif statement.comment.startswith("@expects"):
+                _note_expectation(statement, prefix, names, program.main)
             elif statement.comment.startswith("@preset"):
                 _add_preset(settings, statement, prefix, names)
 
@@ -111,6 +113,19 @@ def _trusted(statement: Statement, prefix: str, names: Names) -> str:
     if not match or float(match[2]) >= float(match[3]):
         raise statement.error("write a range in the variable's unit, as: // @trusted V_m -120:60")
     return f"{names.find(match[1], prefix, statement)}:{match[2]}:{match[3]}"
+
+
+def _note_expectation(statement: Statement, prefix: str, names: Names, main: Block) -> None:
+    """A port that takes something else than its name says, wired straight to its namesake."""
+    if not (match := _EXPECTS.fullmatch(statement.comment)):
+        raise statement.error("write it as: // @expects ATP: free ATP4-")
+    port, what = match.groups()
+    is_stated = what in " ".join(main.description())
+    if prefix and not is_stated and names.find(port, prefix, statement) == port:
+        note(
+            f"{public_name(prefix.removesuffix('__'))} takes {main.name}'s {port} for {what}. "
+            "Give it that share of the dose, or say in the model's header that the dose is such"
+        )
 
 
 def _add_preset(settings: Element, statement: Statement, prefix: str, names: Names) -> None:

@@ -3,7 +3,7 @@
 import math
 import re
 
-from p2xsim.build.xpath import find
+from p2xsim.build.xpath import find, split
 from p2xsim.errors import BuildError, listed, note
 from p2xsim.sbml import editing, mathml, tree
 from p2xsim.sbml.dependencies import reads_time
@@ -99,7 +99,7 @@ class Experiment:
     def apply_changes(self, sbml: Element) -> None:
         """Make the changes of the task's model, and of those that it is derived from."""
         for change in (each for model in self._models for each in tree.items(model, "Changes")):
-            path, _, attribute = change.get("target", "").partition("/@")
+            path, attribute = split(change.get("target", ""))
             found, kind = find(sbml, path, self._name), tree.tag(change)
             if kind not in ("changeAttribute", "removeXML"):
                 raise BuildError(
@@ -228,7 +228,7 @@ def _quantity(variable: Element, sbml: Element, document: str) -> str:
     """The name in the flat model of what a variable points at."""
     symbol, path = (
         (variable.get("symbol") or "").lower(),
-        (variable.get("target") or "").partition("/@")[0],
+        split(variable.get("target") or "")[0],
     )
     if symbol.endswith(("time", "0000832")):
         return "time"

@@ -13,6 +13,12 @@ _TOKEN = re.compile(
 _OPERATORS = ("and", "or", "div", "mod")
 
 
+def split(target: str) -> tuple[str, str]:
+    """The path of the element, and the attribute that the target ends in, if it does."""
+    ending = re.search(r"/@([\w.:-]+)\s*$", target)
+    return (target[: ending.start()], ending[1]) if ending else (target, "")
+
+
 def find(root: Element, path: str, document: str) -> list[Element]:
     """Names match in any namespace, as files leave prefixes undeclared or give another level's."""
     try:

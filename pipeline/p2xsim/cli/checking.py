@@ -76,7 +76,7 @@ def validate(
 
 def _print_validation(found: "p2xsim.Validation") -> None:
     from p2xsim.validation.case import QUESTIONS
-    from p2xsim.validation.check import RULE
+    from p2xsim.validation.check import ABOUT_CURVES, RULE
 
     header = ("case", "quantity", "source", "published", "model", "error", "allowed", "verdict")
     shown = attrgetter("case", "quantity", "short_source", *header[3:6], "tolerance", "verdict")
@@ -84,10 +84,15 @@ def _print_validation(found: "p2xsim.Validation") -> None:
         if checks := found.checks(question):
             print_table(header, map(shown, checks), title)
     if len(by_model := found.by_model) > 1:
-        rows = [(name, *(own.score(q) or "-" for q in QUESTIONS)) for name, own in by_model.items()]
+        rows = [
+            (name, *(", ".join(own.score(q)) or "-" for q in QUESTIONS))
+            for name, own in by_model.items()
+        ]
         print_table(("model", *QUESTIONS), rows, "What holds, for each model")
     print(f"\n{RULE}")
+    if any("curve" in each.case.table for each in found.outcomes):
+        print(ABOUT_CURVES)
     endings = ("pass", "agree. These were fitted, so they are no test", "agree")
     for question, ending in zip(QUESTIONS, endings, strict=True):
-        score = found.score(question)
+        score = " and ".join(found.score(question))
         print(f"{question.title()}: {f'{score} {ending}' if score else 'no case'}.")

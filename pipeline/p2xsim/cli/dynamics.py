@@ -34,17 +34,20 @@ def rest(
     Example:
       p2xsim rest microglia_rodent --set V_hold=-40mV
     """
+    from p2xsim.result import model_title
+
     cell = p2xsim.load(model)
     shown = [cell.output(name).name for name in names(record) or cell.outputs]
     found = p2xsim.steady_state(cell, levels.constant(), **settings.arguments())
     table = found.table.set_index("name").loc[shown].reset_index()
     slowest = f"{found.slowest_time_constant:.4g} {cell.time_unit or ''}".strip()
-    print(
-        f"{cell.name} at rest: {'stable' if found.stable else 'unstable'}; slowest time "
-        f"constant {slowest}"
-    )
+    title, verdict = model_title(cell.name, settings.preset), "un" * (not found.stable) + "stable"
+    print(f"{title} at rest: {verdict}; slowest time constant {slowest}")
     if found.stable and found.neutral:
-        print("Some disturbances do not die away, as far as the slopes of its rates show.")
+        print(
+            "Some disturbances do not die away, by the slopes of its rates. It may lie on a line "
+            "of rests, or be left slowly."
+        )
     if cell.interface.switches_in_time and cell.interface.reads_time:
         print("Its conditions on time are held as they are just before zero.")
     print_frame(table, digits=7)

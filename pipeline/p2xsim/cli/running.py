@@ -65,7 +65,11 @@ def show(
         )
 
     header = ("name", "value", "unit", "meaning")
-    rows = [(*row(name), each.source) for name, each in cell.parameters.items()]
+    sources = {name: each.source for name, each in cell.parameters.items()}
+    sources |= (
+        {name: f"preset {preset}" for name, _ in cell.presets[preset].values} if preset else {}
+    )
+    rows = [(*row(name), sources[name]) for name in cell.parameters]
     print_table((*header, "source"), rows, "Parameters")
     print_table(header, map(row, cell.outputs), "Outputs, with their values at the start")
     others = [name for name in symbols if name not in cell.outputs and name not in cell.parameters]

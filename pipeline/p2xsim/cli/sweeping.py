@@ -92,6 +92,8 @@ def sweep(
     if traces == "" and not plot:
         raise InputError("--traces needs a figure to draw in: add --plot FILE")
     _fill_in_varied(stimulus, axes, settings, cell)
+    from p2xsim.result import model_title
+
     with _resumable(bool(output)):
         found = p2xsim.sweep(
             cell,
@@ -109,6 +111,8 @@ def sweep(
             **settings.arguments(),
             **given(workers),
         )
+    if (title := model_title(found.model, found.preset)) != found.model:
+        print(title)
     if found.resumed:
         print(f"resumed: {found.resumed} of {len(found.table)} points were already finished")
     if not output:

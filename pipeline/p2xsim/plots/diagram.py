@@ -41,7 +41,7 @@ def draw_diagram(model: Model) -> Figure:
     axes.set_axis_off()
     for column, wire in enumerate(wires):
         last = max(row for row, node in enumerate(nodes) if wire in node.roles)
-        is_public = public_name(wire) in (*model.outputs, "ATP")
+        is_public = public_name(wire) in (*model.outputs, "ATP", "ADP", "IVM")
         colour, weight = ("black", "bold") if is_public else (style.GREY, "normal")
         axes.plot([column] * 2, [-0.9, last], color=colour, linewidth=1.3 if is_public else 0.8)
         axes.text(column, -1.05, public_name(wire), color=colour, fontweight=weight, **_SLANTED)

@@ -16,7 +16,7 @@ from p2xsim.report.predictions import predictions
 from p2xsim.simulation.engine import roadrunner_version
 from p2xsim.simulation.setup import ATOL, RTOL, SPIKING_RTOL
 from p2xsim.validation.case import QUESTIONS, select_cases
-from p2xsim.validation.check import RULE
+from p2xsim.validation.check import ABOUT_CURVES, RULE
 from p2xsim.validation.validate import Validation
 from p2xsim.version import __version__
 
@@ -51,6 +51,7 @@ def write_report(validation: Validation, path: PathLike, *, with_predictions: bo
         else [],
         papers=papers,
         rule=RULE,
+        about_curves=ABOUT_CURVES,
         method=f"p2xsim {__version__}, RoadRunner {roadrunner_version()}, stiff CVODE at "
         f"relative tolerance {RTOL:g} ({SPIKING_RTOL:g} for neurons) "
         f"and absolute tolerance {ATOL:g}",

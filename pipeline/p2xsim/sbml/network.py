@@ -10,7 +10,7 @@ from p2xsim.sbml.interface import public_name
 from p2xsim.sbml.tree import Element
 
 Role = Literal["reads", "sets", "changes"]
-_INPUTS = ("ATP", "ATP_release", "V_hold")
+_INPUTS = ("ATP", "ADP", "IVM", "ATP_release", "V_hold")
 
 
 @dataclass(frozen=True)

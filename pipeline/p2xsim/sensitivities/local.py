@@ -83,7 +83,9 @@ def _without_poles(times: Array, output: Array, slopes: Array) -> Array:
 def _blank_jumps(times: Array, logarithmic: Array, varied: list[Range]) -> None:
     """A change that is as large for the small nudge as for the large one is no derivative."""
     fine, coarse = np.abs(logarithmic)
-    is_jump = (fine > _STEEP) & (fine > 0.8 * coarse * PERTURBATIONS[1] / PERTURBATIONS[0])
+    coarse = coarse * PERTURBATIONS[1] / PERTURBATIONS[0]
+    stands_out = fine > np.clip(np.nan_to_num(fine).max(axis=1, keepdims=True) / 2, 1e-3, _STEEP)
+    is_jump = stands_out & (fine > 0.8 * coarse) & ((fine > _STEEP) | (fine < 1.25 * coarse))
     if is_jump.any():
         parameter, moment = np.argwhere(is_jump)[0]
         note(

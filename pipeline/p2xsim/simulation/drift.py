@@ -11,7 +11,7 @@ from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation.engine import Array
 from p2xsim.simulation.segments import table
 from p2xsim.simulation.setup import Setup
-from p2xsim.simulation.state import settled_state, unstimulated
+from p2xsim.simulation.state import settled_state, starting_values, unstimulated
 
 _SHARE = 0.01
 _PRINTED_DIGITS = 1e-4
@@ -35,6 +35,8 @@ def drift(setup: Setup, end: float, outputs: Sequence[Symbol], responses: Sequen
         }
     if not changes or protocol.starts_at_rest or model.interface.finest_step or end <= 0:
         return ""
+    if is_stimulated and not protocol.pre_run and (primed := _priming(setup)):
+        return primed
     still = replace(model, sbml=unstimulated(model.sbml)[0])
     control = replace(setup, model=still, protocol=Protocol(pre_run=protocol.pre_run), drives=())
     try:
@@ -52,6 +54,22 @@ def drift(setup: Setup, end: float, outputs: Sequence[Symbol], responses: Sequen
         return ""
     first = int(is_large.argmax())
     return f"{outputs[first].name} by {moved[first]:.3g} {outputs[first].unit or ''}".strip()
+
+
+def _priming(setup: Setup) -> str:
+    """A standing drug or agonist can move closed receptors, which no output shows until a pulse."""
+    doses = [s for s, v in setup.changes.items() if v and s.unit == "uM" and s.value == 0]
+    pools = [s for s in setup.model.symbols.values() if s.kind == "state" and s.unit == "amol"]
+    if not (any(each.kind == "parameter" for each in doses) and pools):
+        return ""
+    try:
+        rest = settled_state(replace(setup, protocol=Protocol(pre_run=np.inf), drives=()))
+    except SimulationError:
+        return ""
+    start = np.array(starting_values(setup, pools))
+    moved = np.abs([rest[each] for each in pools] - start) * (start > 0)
+    is_large = moved.max() > _SHARE * start[moved.argmax()]
+    return f"{pools[moved.argmax()].name} by {moved.max():.3g} amol" if is_large else ""
 
 
 def _movement(control: Setup, end: float, outputs: Sequence[Symbol]) -> tuple[Array, Array]:

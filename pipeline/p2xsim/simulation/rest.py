@@ -89,14 +89,12 @@ def steady_state(
 
 
 def _feeds_itself(space: StateSpace, state: Array, reduced: Reduced) -> bool:
-    """Whether a small step along which the slopes are flat would grow, if only as its square."""
+    """Whether a small step in one state would grow, if only as its square."""
     here, scale = space.rates(state), space.scale(state)
     absent = np.flatnonzero((state == 0) & (here == 0))
     if any(space.rates(state + _TRACE * np.diag(scale)[i])[i] > 0 for i in absent):
         return True
-    spectrum = reduced.spectrum()
-    pairs = zip(spectrum.eigenvalues, spectrum.members, strict=True)
-    for i in (members[0] for value, members in pairs if value == 0 and len(members) == 1):
+    for i in (members[0] for members in reduced.spectrum().members if len(members) == 1):
         move = reduced.moves[:, reduced.free.searchsorted(i)] * scale[i]
         for sign in (1, -1) if state[i] else ():
             near, far = (sign * (space.rates(state + sign * s * move) - here)[i] for s in _NUDGES)

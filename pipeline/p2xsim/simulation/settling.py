@@ -21,7 +21,7 @@ _CLOCK_HORIZON = 1e7
 _NEAR, _STILL = 1e-3, 1e-7
 _AS_GOOD_AS_ZERO = 1e-9
 """Of the largest that a state has been."""
-_LONGEST_FALL = 1e4
+_LONGEST_FALL, _FINER = 1e4, 1e-10
 _STEPS, _STEPS_WHILE_DAMPED = 400_000, 4_000_000
 
 
@@ -35,9 +35,25 @@ class Restless(SimulationError):
     """Times, and its value at each."""
 
 
-def settle(engine: Engine, is_autonomous: bool) -> tuple[StateSpace, Slopes]:
+def settle(engine: Engine, is_autonomous: bool, atol: float) -> tuple[StateSpace, Slopes]:
     """Leave an engine at rest, and give the slopes there."""
     path = _Path(StateSpace(engine))
+    try:
+        return _follow(path, is_autonomous)
+    except Restless as found:
+        first = path.start[path.space.names.index(found.state)]
+        if not (is_autonomous and found.does == "runs away" and found.course[-1][1] < 0 <= first):
+            raise
+    # The solver's own error may have taken it through zero, beyond which it runs away.
+    path.space.write(path.start)
+    engine.configure(absolute_tolerance=atol * _FINER)
+    try:
+        return _follow(_Path(StateSpace(engine)), is_autonomous)
+    finally:
+        engine.configure(absolute_tolerance=atol)
+
+
+def _follow(path: "_Path", is_autonomous: bool) -> tuple[StateSpace, Slopes]:
     space, end, steps, last_amplitude = path.space, 1.0, 0, np.inf
     totals = space.totals(path.start) if is_autonomous else None
     while end <= _HORIZON:

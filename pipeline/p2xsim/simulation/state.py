@@ -142,7 +142,7 @@ def _settle(
     set_tolerances(engine, setup)
     try:
         with progress_bar("Settling", None):
-            return settle(engine, not (interface.has_events or interface.reads_time))
+            return settle(engine, not (interface.has_events or interface.reads_time), setup.atol)
     except SolverFailure as failure:
         raise failed(setup, failure, " of the way to rest") from None
     except Restless as found:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
+from p2xsim.build.library import SHIPPED
 from p2xsim.documents import Table, check_keys, entries, located, read_toml
 from p2xsim.errors import InputError, unknown
 from p2xsim.files import PathLike
@@ -28,13 +29,14 @@ RUN_KEYS: dict[str, type] = {
 _KEYS: dict[str, type] = {
     **RUN_KEYS,
     **dict.fromkeys(("title", "figure", "question", "unit", "trace", "model_citation"), str),
+    "remark": str,
     **dict.fromkeys(("value", "model_value", "tolerance"), object),
     **dict.fromkeys(("relative_to", "difference_from", "curve"), dict),
     "spike_times": list,
     **dict.fromkeys(("subthreshold_peaks", "fitted"), bool),
 }
 _CURVE_KEYS: dict[str, type] = {**EXPERIMENT_KEYS, "error": str}
-_SHIPPED = Path(__file__).parent / "cases"
+_FOLDER = Path(__file__).parent / "cases"
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,7 +123,7 @@ def _question(table: Table) -> tuple[Question, bool]:
 
 def select_cases(choices: Sequence[PathLike]) -> list[Case]:
     """The cases that these names, prefixes, models or files stand for; all shipped ones if none."""
-    shipped = [case for path in sorted(_SHIPPED.glob("*.toml")) for case in load_cases(path)]
+    shipped = [case for path in sorted(_FOLDER.glob("*.toml")) for case in load_cases(path)]
     chosen: list[Case] = []
     for choice in map(str, choices):
         if choice.lower().endswith(".toml") or Path(choice).is_file():
@@ -132,6 +134,10 @@ def select_cases(choices: Sequence[PathLike]) -> list[Case]:
             for case in shipped
             if f"{case.name}-".startswith(f"{choice}-") or choice in ("all", case.table["model"])
         ]
+        if not found and choice in SHIPPED.models():
+            raise InputError(
+                f"{choice} has no case; `p2xsim show {choice}` says how far to trust it"
+            )
         if not found:
             raise unknown("case", choice, (case.name for case in shipped))
         chosen += found

@@ -17,6 +17,11 @@ RULE = (
     f"{FIGURE_TOLERANCE['experiment']:.0%}."
 )
 
+ABOUT_CURVES = (
+    "A curve's error is its root mean square over its range. That is the easier test: a curve is "
+    "mostly rest, and one marked as scaled is met in its shape alone."
+)
+
 Expected = float | str | tuple[float, float]
 
 

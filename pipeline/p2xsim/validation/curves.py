@@ -34,7 +34,10 @@ def compare_curve(runs: Runs, path: Path) -> tuple[list[Check], list[Panel]]:
     data = factor * target.values
     rmse = float(np.sqrt(np.mean((scale * prediction + offset - data) ** 2)))
     share, tolerance = rmse / (np.ptp(data) or 1.0), tolerance_of(case, "experiment")
-    shown = (f"curve ({len(target.data.x)})", f"RMSE {rmse:.3g} {unit}".strip())
+    shown = (
+        f"curve ({len(target.data.x)})",
+        f"RMSE {rmse:.3g} {unit}".strip() + ", scaled" * experiment.scale,
+    )
     limits = (f"{share:.1%}", f"{100 * tolerance:g}%")
     holds = bool(share <= tolerance)
     checks = [Check(case.name, "experiment", case.title, case.citation, *shown, *limits, holds)]

@@ -42,17 +42,17 @@ class Validation:
         every = (check for outcome in self.outcomes for check in outcome.checks)
         return [check for check in every if question in (check.question, check.evidence)]
 
-    def score(self, question: Evidence) -> str:
-        """How many of a question's checks hold, as "3 of 4 values and 1 of 1 curves", or "".
+    def score(self, question: Evidence) -> list[str]:
+        """How many of a question's checks hold, as ["3 of 4 values", "1 of 2 curves"].
 
-        Curves are counted apart, as their long stretches of rest make them the easier test.
+        Curves are counted apart, as they are the easier test.
         """
         held: dict[str, list[bool]] = {"checks": [], "values": [], "curves": []}
         for outcome in self.outcomes:
             kind = "curves" if "curve" in outcome.case.table else "values"
             verdicts = [check.holds for check in outcome.checks if check.evidence == question]
             held["checks" if question == "reproduction" else kind] += verdicts
-        return " and ".join(f"{sum(v)} of {len(v)} {kind}" for kind, v in held.items() if v)
+        return [f"{sum(v)} of {len(v)} {kind}" for kind, v in held.items() if v]
 
     @property
     def by_model(self) -> dict[str, Validation]:
