@@ -34,6 +34,7 @@ def copasi(path, job):
     settings = {"duration": job["until"], "intervals": job["rows"] - 1, "r_tol": 1e-9}
     settings = {} if path.suffix == ".omex" else settings | {"automatic": False}
     table = basico.run_time_course(model=model, use_sbml_id=True, **settings)
+    basico.remove_datamodel(model)
     ids = [each.strip("[]") for each in job["selections"]]
     return np.column_stack([table.index, *(table[each] for each in ids)])
 

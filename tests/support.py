@@ -1,9 +1,11 @@
 """What many tests share."""
 
 import os
+import shutil
 import subprocess
 import sys
 import time
+from importlib.util import find_spec
 from pathlib import Path
 
 import numpy as np
@@ -19,6 +21,13 @@ CURVES = Path(os.environ.get("P2XSIM_CURVES", ROOT.parent / "shared" / "publishe
 needs_curves = pytest.mark.skipif(not CURVES.is_dir(), reason="P2XSIM_CURVES names no folder")
 OUTSIDE = Path(os.environ.get("P2XSIM_OUTSIDE", ROOT.parent / "shared" / "outside"))
 needs_outside = pytest.mark.skipif(not OUTSIDE.is_dir(), reason="P2XSIM_OUTSIDE names no folder")
+
+
+def needs_simulator(module):
+    """A mark. `.ci/simulators` sets P2XSIM_SIMULATORS, so that nothing is skipped there."""
+    lacking = [module] * (not find_spec(module)) + ["a C++ compiler"] * (not shutil.which("c++"))
+    is_skipped = bool(lacking) and not os.environ.get("P2XSIM_SIMULATORS")
+    return pytest.mark.skipif(is_skipped, reason=f"it needs {' and '.join(lacking)}")
 
 
 def curve(name):

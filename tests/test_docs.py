@@ -19,16 +19,21 @@ import typer.main
 import p2xsim
 from p2xsim.build.library import SHIPPED
 from p2xsim.cli import app
-from support import ROOT, python
+from support import ROOT, needs_simulator, python
 
 PAGES = {
     str(p.relative_to(ROOT)): p for p in sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")])
 }
 TEXTS = {name: page.read_text(encoding="utf-8") for name, page in PAGES.items()}
+SIMULATORS = {"docs/simulators.md": ("neuron", "brian2"), "8_a_network_in_brian2": ("brian2",)}
+
+
+def marked(name):
+    return pytest.param(name, marks=[needs_simulator(each) for each in SIMULATORS.get(name, ())])
 
 
 @pytest.mark.parametrize(
-    "page", [n for n, text in TEXTS.items() if re.search("```(sh|python)", text)]
+    "page", [marked(n) for n, text in TEXTS.items() if re.search("```(sh|python)", text)]
 )
 def test_the_commands_and_code_of_a_page(page, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
@@ -69,10 +74,10 @@ def test_the_manual_names_every_option_function_and_component():
     ]
 
 
-@pytest.mark.parametrize("path", sorted(ROOT.glob("notebooks/*.ipynb")), ids=lambda path: path.stem)
-def test_a_notebook_is_stored_bare_and_runs_and_draws(path, tmp_path, monkeypatch):
+@pytest.mark.parametrize("name", [marked(p.stem) for p in sorted(ROOT.glob("notebooks/*.ipynb"))])
+def test_a_notebook_is_stored_bare_and_runs_and_draws(name, tmp_path, monkeypatch):
     monkeypatch.delenv("MPLBACKEND")
-    notebook = nbformat.read(path, as_version=4)
+    notebook = nbformat.read(ROOT / "notebooks" / f"{name}.ipynb", as_version=4)
     assert not any(cell.get("outputs") for cell in notebook.cells)
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     (tmp_path / "notebooks").mkdir()

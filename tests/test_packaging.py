@@ -4,6 +4,7 @@ import sys
 
 import pytest
 
+import p2xsim
 from support import ROOT, python, write
 
 USE = """
@@ -37,4 +38,4 @@ def test_it_runs_outside_the_checkout(tmp_path, source):
     pip("install", requirement, "--target", installed)
     write(tmp_path / "mine.ant", 'import "hp2x7"\nmodel m(ATP, o)\nATP = 0\nr: hp2x7(ATP, o)\nend')
     lines = python(USE, cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(installed)}).splitlines()
-    assert lines == [str(installed / "p2xsim" / "__init__.py"), "20", "0", "o"]
+    assert lines == [str(installed / "p2xsim" / "__init__.py"), str(len(p2xsim.models())), "0", "o"]

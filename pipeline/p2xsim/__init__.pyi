@@ -19,6 +19,8 @@ from .errors import P2XSimError as P2XSimError
 from .errors import P2XSimWarning as P2XSimWarning
 from .errors import SimulationError as SimulationError
 from .errors import WorkerLost as WorkerLost
+from .exchange.brian import Brian2Model as Brian2Model
+from .exchange.brian import to_brian2 as to_brian2
 from .exchange.export import export as export
 from .exchange.export import to_tellurium as to_tellurium
 from .exchange.petab import export_petab as export_petab

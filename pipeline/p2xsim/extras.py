@@ -6,7 +6,9 @@ from types import ModuleType
 from p2xsim.errors import InputError
 
 
-def require(module: str, purpose: str, packages: str | None = None) -> ModuleType:
+def require(
+    module: str, purpose: str, packages: str | None = None, extra: str = "all"
+) -> ModuleType:
     """Import an optional module, or say how to install it."""
     try:
         return importlib.import_module(module)
@@ -14,5 +16,5 @@ def require(module: str, purpose: str, packages: str | None = None) -> ModuleTyp
         packages = packages or module.split(".")[0]
         raise InputError(
             f"{purpose} needs an optional package ({error}). Install it with: pip install "
-            f"{packages}, or every optional package, from the checkout: pip install '.[all]'"
+            f"{packages}, or from the checkout: pip install '.[{extra}]'"
         ) from error

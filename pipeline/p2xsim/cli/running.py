@@ -132,7 +132,7 @@ def run(
 def export(
     model: ModelName,
     output: Annotated[
-        Path, option("--output -o", "FILE", "SBML .xml, Antimony .ant, or .omex."), Writes(())
+        Path, option("--output -o", "FILE", "SBML .xml, Antimony .ant, .omex, or .mod."), Writes(())
     ],
     stimulus: Stimulus,
     settings: Settings,

@@ -1,11 +1,13 @@
 """Exports that carry their parameters and protocol, and so run unchanged elsewhere."""
 
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
-from p2xsim.errors import InputError, note
+from p2xsim.errors import InputError, note, refuse
 from p2xsim.exchange.antimony import to_antimony
 from p2xsim.exchange.archive import write_archive
+from p2xsim.exchange.nmodl import to_nmodl
 from p2xsim.extras import require
 from p2xsim.files import PathLike, check_output, write_text
 from p2xsim.model import Model
@@ -35,17 +37,22 @@ def export(
     rtol: float | None = None,
     atol: float | None = None,
 ) -> None:
-    """Write SBML (.xml), Antimony (.ant) or a COMBINE archive (.omex), by the path's ending.
+    """Write SBML (.xml), Antimony (.ant), a COMBINE archive (.omex) or NMODL (.mod), by the ending.
 
     `hierarchical` keeps the components as SBML `comp` submodels. `until`, `step`, `record` and the
     tolerances describe a time course: an archive's SED-ML, or else a note in the model, which
     p2xsim reads back. The other arguments are those of `simulate`.
     """
-    suffix = check_output(path, (".xml", ".sbml", ".ant", ".omex")).suffix.lower()
+    suffix = check_output(path, (".xml", ".sbml", ".ant", ".omex", ".mod")).suffix.lower()
     if hierarchical and suffix in (".ant", ".omex"):
         raise InputError(f"a {suffix} export is always flat; the hierarchical form is for .xml")
     setup = Setup.of(model, protocol, parameters, preset, rtol, atol)
     outputs = recorded(model, record)
+    if suffix == ".mod":
+        timing = {"until": until, "step": step, "rtol": rtol, "atol": atol}
+        refuse("to NMODL, which NEURON runs", hierarchical=hierarchical, **timing)
+        write_text(path, to_nmodl(setup, Path(path).stem, [*recorded(model, None), *outputs]))
+        return
     is_timed = until is not None or suffix == ".omex"
     if step is not None and not (is_timed or model.course.end):
         note("the step is not exported, as no time course is: that needs --until")

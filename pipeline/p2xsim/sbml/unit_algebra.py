@@ -71,6 +71,16 @@ class Unit:
         decades = sum(math.log10(p.size * _KINDS[p.kind][1]) * p.exponent for p in parts)
         return float(f"{10**decades:.9g}")
 
+    def in_si(self) -> tuple[float, list[float]] | None:
+        """Its size, and its powers of metre, kilogram, second, ampere, kelvin and mole."""
+        if any(part.kind not in _KINDS for part in self.parts):
+            return None
+        size = math.prod((p.size * _KINDS[p.kind][1]) ** p.exponent for p in self.parts)
+        powers = [
+            sum(_KINDS[p.kind][2][axis] * p.exponent for p in self.parts) for axis in range(6)
+        ]
+        return float(f"{size:.14g}"), powers
+
     def label(self) -> str:
         """The unit as a user would write it: "uM", "1/uM/s", or "" if dimensionless."""
         terms = [(_symbol(p.kind, p.size), p.exponent) for p in self._with_molar()]
