@@ -154,13 +154,11 @@ def test_a_step_that_is_off_at_the_start_and_a_state_that_starts_at_zero(name, o
 
 
 def test_a_slow_mode_that_shares_its_states_with_a_very_fast_one(model_of):
-    """x follows y, which leaves two slow equations."""
-    text = (
-        "x' = 1e12*(y - x); y' = -2e-6*y + 1e-6*x + 1e-9*z; z' = 1e-9*(x - z); x = 0; y = 0; z = 0"
-    )
-    found = steady_state(model_of(text))
-    slow = np.linalg.eigvals([[-1e-6, 1e-9], [1e-9, -1e-9]])
-    assert sorted(found.eigenvalues) == pytest.approx([-1e12, *sorted(slow)], rel=1e-5, abs=0)
+    """c follows the mean of a and b, which leaves two slow equations."""
+    text = "a' = 1e-9*(b + c - 3*a); b' = 1e-6*(a + c - 3*b); c' = 1e16*((a + b)/2 - c)"
+    found = steady_state(model_of(f"a = 0; b = 0; c = 0; {text}"))
+    slow = np.linalg.eigvals([[-2.5e-6, 1.5e-6], [1.5e-9, -2.5e-9]])
+    assert sorted(found.eigenvalues) == pytest.approx([-1e16, *sorted(slow)], rel=1e-7, abs=0)
 
 
 def test_a_slow_instability_beside_a_fast_state():

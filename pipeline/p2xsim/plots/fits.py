@@ -114,6 +114,9 @@ def _draw_search(figure: SubFigure, fit: Fit, names: list[str]) -> None:
         each.plot(iteration, guesses[best], color=style.RED, linewidth=1)
         if guesses.min() > 0 and guesses.max() > 10 * guesses.min():
             each.set_yscale("log")
+            is_wide = guesses.max() > 300 * guesses.min()
+            each.yaxis.set_major_locator(LogLocator(subs=(1,) if is_wide else (1, 3)))
+            each.yaxis.set_major_formatter("{x:g}")
             each.yaxis.set_minor_formatter(NullFormatter())
         doubt = ", not determined" if name in fit.undetermined else ""
         each.set_title(style.label(name, fit.units.get(name)) + doubt, fontsize=8)
