@@ -104,6 +104,19 @@ def test_reserved_names_and_units_that_the_build_has_not_checked(b2, tmp_path):
 
 
 @needs_brian
+@pytest.mark.parametrize("target", ["numpy", "cython"])
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
+def test_a_start_follows_a_given_state_or_input_and_a_guard_keeps_out_nan(b2, tmp_path, target):
+    text = """unit time_unit = 1e-3 second
+    V' = 0; V = -70; ATP = 0; target = ATP/(ATP + 10); h = V/-100; h' = target - h
+    m' = piecewise(1, abs(V + 40) < 1e-6, 0.1*(V + 40)/(1 - exp(-(V + 40)/10))); m = 0"""
+    b2.prefs.codegen.target = target
+    group = p2xsim.to_brian2(load(write(tmp_path / "m.ant", text))).group(1, {"V": -40, "ATP": 30})
+    b2.Network(group).run(2 * b2.ms)
+    assert (group.h[0], group.m[0]) == pytest.approx((0.75 - 0.35 * np.exp(-2), 2), rel=1e-5)
+
+
+@needs_brian
 def test_what_is_computed_from_a_cells_own_parameter_follows_it(b2):
     human, rests = load("microglia_human"), [0.045, 0.2]
     made = p2xsim.to_brian2(human, per_cell=["Ca_rest", "V_p"], preset="authors_2022")

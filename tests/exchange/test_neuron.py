@@ -11,7 +11,7 @@ import pytest
 
 import p2xsim
 from p2xsim import InputError, load
-from support import ROOT, needs_simulator, share_of_range, write
+from support import ROOT, needs_simulator, python, share_of_range, write
 
 PATCHES = [name for name in p2xsim.models() if name.startswith("patch_")]
 # The dose in uM, and the length of the run in s.
@@ -27,9 +27,18 @@ model awkward(ATP, I, t)
   C -> C0; box*(dt*hill(ATP, 10)*C - i*exp(V_hold/0.05)*C0)
   2 C0 -> DC; box*double*C0^2
   t' = piecewise(1 - t, C0 > 0.1 && !(DC < 0), -t)/200; t = 0
-  I := max(C0, 0.01)*V_hold*(1 + t)*sqrt(diam)*log10(STATE) - (ATP > 1)*-0.001
-  v = 2; dt = 0.02; i = 0.01; double = 0.001; diam = 4; STATE = 100*diam  // ENDVERBATIM } \\
+  j' = (0.3 + ATP^2/(ATP^2 + 100) - sqrt(j))/100; j = 0.5
+  I := j*neuron + max(C0, 0.01)*V_hold*(1 + t)*sqrt(diam)*log10(STATE) - (ATP > 1)*-0.001
+  v = 2; dt = 0.02; i = 0.01; double = 0.001; neuron = -0.05
+  diam = 4; STATE = 100*diam  // ENDVERBATIM } \\
   ATP = 0; V_hold = -0.06
+end"""
+
+TINY = """model tiny(ATP, I)
+  ATP = 0 uM; V_hold = -60 mV; K = 10 uM; J = 1e-5 uM_per_s; k = 20 per_s; G = 5 nS; Kc = 1e-6 uM
+  c = 0 uM; I has pA
+  c' = J*ATP/(ATP + K) - k*c
+  I := G*c/(c + Kc)*V_hold
 end"""
 
 
@@ -69,6 +78,7 @@ def clamped(tmp_path_factory):
         for name in PATCHES:
             jobs[name] = job(load(name), name, *RUNS.get(name, (300, 5)))
         jobs["awkward"] = job(load(write(folder / "m.ant", AWKWARD)), "awkward", 30, 1)
+        jobs["tiny"] = job(load(write(folder / "tiny.ant", TINY)), "tiny", 30, 1)
         options = {"preset": "bgmeATP", "parameters": {"G": "2 nS", "gate.D3": 0.5}}
         jobs["changed"] = job(load("patch_p2x3"), "changed", 30, 1, **options)
         jobs["follows"] = job(
@@ -86,7 +96,7 @@ def clamped(tmp_path_factory):
 
 
 @needs_simulator("neuron")
-@pytest.mark.parametrize("name", [*PATCHES, "awkward", "changed", "follows"])
+@pytest.mark.parametrize("name", [*PATCHES, "awkward", "tiny", "changed", "follows"])
 def test_the_current_and_the_open_share_with_fixed_and_variable_steps(clamped, name):
     expected, runs = clamped[name]
     in_na = expected["I"] * (1 if name == "awkward" else 1e-3)
@@ -97,6 +107,19 @@ def test_the_current_and_the_open_share_with_fixed_and_variable_steps(clamped, n
         for found, wanted in zip(run.T, (in_na, *shares), strict=True)
     ]
     assert np.ptp(in_na) > 0 and max(errors) < 0.005
+
+
+@needs_simulator("neuron")
+def test_p2xsim_still_simulates_once_neuron_is_loaded():
+    run = "p2xsim.load('patch_ncx').simulate(until='1 s')['I'][-1]"
+    printed = python(f"from neuron import h; import p2xsim; print({run})")
+    assert float(printed.split()[-1]) == pytest.approx(-17.2, abs=0.05)
+
+
+def test_a_state_whose_size_no_trial_shows_is_named(tmp_path):
+    text = TINY.replace("J = 1e-5", "J = 0")
+    with pytest.warns(p2xsim.P2XSimWarning, match="size of c is not known"):
+        p2xsim.export(load(write(tmp_path / "m.ant", text)), tmp_path / "m.mod")
 
 
 def test_the_file_says_what_it_is_and_needs_no_neuron(cli, tmp_path):
@@ -124,6 +147,7 @@ def test_users_text_stays_in_comments(tmp_path):
         ("patch_p2x4 --set V_hold=-40 -o a.mod", "the cell's v takes its place"),
         ("patch_p2x4 -o my-receptor.mod", "cannot take 'my-receptor'"),
         ("patch_p2x4 -o exp.mod", "cannot take 'exp'"),
+        ("patch_p2x4 -o hh.mod", "cannot take 'hh'"),
     ],
 )
 def test_what_neuron_cannot_take_is_refused(cli, tmp_path, line, message):

@@ -136,6 +136,7 @@ def test_priors(made, kind, numbers, density):
         ({"observable": observable("S * stranger", 1)}, "stranger"),
         ({"measurement": TABLES["measurement"] + "\ny,c,-1,1"}, "before zero"),
         ({"measurement": TABLES["measurement"] + "\ny,other,1,1"}, "other"),
+        ({"measurement": TABLES["measurement"] + "\ny,c,1,0|5"}, "'0,5' is not a number"),
         ({"observable": observable("S", 1, "laplace", "noiseDistribution")}, "laplace"),
     ],
 )

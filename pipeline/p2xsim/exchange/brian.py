@@ -8,6 +8,8 @@ from fractions import Fraction
 from types import ModuleType
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from p2xsim.errors import InputError, unknown
 from p2xsim.exchange.equations import Equations, Variable, equations_of
 from p2xsim.exchange.formulas import Language, Writer, free_name, number
@@ -22,17 +24,21 @@ from p2xsim.units import Value
 
 _BRIAN = Language(
     "Brian2",
-    power="**",
+    power="{}**{}",
     logic={"and": "and", "or": "or", "not": "not "},
     functions={name: name for name in ("abs", "arcsin", "arccos", "arctan")},
-    choice="(int({condition})*({then}) + int(not ({condition}))*({otherwise}))",
+    choice="choose(int({condition}), {then}, {otherwise})",
 )
 _BASE_UNITS = ("metre", "kilogram", "second", "amp", "kelvin", "mole")
 _NAMED_UNITS = ("volt", "siemens", "farad", "coulomb", "mmolar")
+_CHOOSE = {
+    "cpp": "static inline double choose(double c, double a, double b) { return c ? a : b; }",
+    "cython": "cdef double choose(double c, double a, double b):\n    return a if c else b",
+}
 _INPUTS = (*AGONISTS, "IVM", "I_app")
 _OF_A_GROUP = """
     N name namespace variables clock when order active start stop source spikes events equations
-    method subgroup runner lastspike not_refractory indices cdef cpdef cimport include
+    method subgroup runner lastspike not_refractory indices choose cdef cpdef cimport include
 """
 _SIMPLE = ("plus", "minus", "times", "divide", "exp", "ln", "cosh", "sinh", "tanh", "abs")
 
@@ -134,32 +140,43 @@ class _Translation:
         self._without_units = Writer(_BRIAN, bare | {tree.TIME: f"(t/{self._time_unit})"})
 
     def made(self, own: set[str], driven: set[str]) -> Brian2Model:
-        equations, constants, starts = self._equations, {}, dict[str, Any]()
+        """`own` are the parameters that differ between cells, and `driven` the other inputs."""
+        equations, constants, starts = self._equations, dict[str, Any](), dict[str, Any]()
         lines = [f"# {_one_line(each)}" for each in equations.about]
+        changing = driven | equations.having("state").keys()
         for key, each in equations.variables.items():
             name, (size, unit, one) = self._names[key], self._units[key]
-            behind = set(equations.behind([key], at_start=True)) - {key}
-            follows = each.start is not None and not own.isdisjoint(behind)
-            is_fixed = behind.isdisjoint([*driven, *equations.having("state")])
-            declared, start = unit or "1", each.value * size * one
+            sources = set(equations.behind([key], at_start=True)) - {key}
+            follows = each.start is not None and not sources.isdisjoint(own | changing)
             if each.role == "derived":
-                line = f"{name} = {self._written(key, each.formula)} : {declared}"
-            elif each.role == "state":
-                line = f"d{name}/dt = {self._written(key, each.formula, is_rate=True)} : {declared}"
-            elif follows and is_fixed and key not in own | driven:
-                lines.append(f"{name} = {self._written(key, each.start)} : {declared}")
-                continue
-            elif follows or key in own | driven:
-                line = f"{name} : {declared}"
+                line = f"{name} = {self._written(key, each.formula)}"
+            elif follows and sources.isdisjoint(changing) and key not in own | changing:
+                line = f"{name} = {self._written(key, each.start)}"  # it never leaves its sources
+            elif follows or key in own | changing:
+                starts[name] = (
+                    self._written(key, each.start) if follows else each.value * size * one
+                )
+                line = name
+                if each.role == "state":
+                    line = f"d{name}/dt = {self._written(key, each.formula, is_rate=True)}"
             else:
-                constants[name] = start
+                constants[name] = each.value * size * one
                 continue
-            if each.role != "derived":
-                starts[name] = self._written(key, each.start) if follows else start
             meaning = _one_line(each.symbol.meaning)
-            lines.append(f"{line}  # {meaning}" if meaning else line)
+            lines.append(f"{line} : {unit or 1}" + f"  # {meaning}" * bool(meaning))
         names = {each.symbol.name: self._names[key] for key, each in equations.variables.items()}
-        return Brian2Model("\n".join(lines), constants, starts, names)
+        return Brian2Model("\n".join(lines), constants | {"choose": self._choose()}, starts, names)
+
+    def _choose(self) -> Any:
+        """A product with 0 or 1 would let in the NaN that a case guards against."""
+        choose = self._brian.Function(
+            lambda condition, then, otherwise: np.where(condition, then, otherwise),
+            arg_units=[1, 1, 1],
+            return_unit=1,
+        )
+        for target, code in _CHOOSE.items():
+            choose.implementations.add_implementation(target, code, name="choose")
+        return choose
 
     def _unit(self, variable: Variable) -> _BrianUnit:
         """A quantity whose unit is unknown, or a mere factor, is a plain number."""
@@ -180,16 +197,12 @@ class _Translation:
         size, unit, _ = self._units[name]
         return f"({number(size)}*{unit})" if unit else ""
 
-    def _written(self, name: str, formula: Any, *, is_rate: bool = False) -> str:
+    def _written(self, name: str, formula: Expression | None, *, is_rate: bool = False) -> str:
         """As it stands if the build has checked its units, and otherwise in plain numbers."""
+        assert formula is not None
         variables = self._equations.variables
         has_units = all(map(self._has_unit, (name, *algebra.names_in(formula))))
-        if (
-            self._is_checked
-            and has_units
-            and variables[name].has_plain_numbers
-            and _is_simple(formula)
-        ):
+        if self._is_checked and has_units and variables[name].keeps_units and _is_simple(formula):
             return self._with_units(formula)
         unit = f"*{self._scaled(name)}".rstrip("*") + f"/{self._time_unit}" * is_rate
         return self._without_units(formula, as_factor=True) + unit

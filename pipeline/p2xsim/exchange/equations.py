@@ -31,8 +31,8 @@ class Variable:
     """How that value follows from others, unless the user has set it."""
     formula: Expression | None
     """A derived quantity's value, or a state's rate."""
-    has_plain_numbers: bool
-    """Whether no number in its formulas has a unit."""
+    keeps_units: bool
+    """Whether its formulas hold all their units: no number had one, here or in a function."""
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,8 @@ class Equations:
             if (name := pending.pop()) not in found:
                 found.add(name)
                 each = self.variables[name]
-                formula = each.formula if each.role == "derived" else at_start and each.start
+                start = each.start if at_start else None
+                formula = each.formula if each.role == "derived" else start
                 pending += algebra.names_in(formula or ())
         return [name for name in self.variables if name in found]
 
@@ -97,32 +98,29 @@ def equations_of(setup: Setup, outputs: Sequence[Symbol], target: str) -> Equati
             (rates | reader.derived).get(name),
             name not in reader.with_units,
         )
-    changes = [f"{s.name} = {v:.12g} {s.unit or ''}".strip() for s, v in setup.changes.items()]
     about = [f"{cell.name}, exported by p2xsim {__version__}.", *cell.interface.description]
     about += [f"Preset: {setup.preset}."] * bool(setup.preset)
-    about += [f"Changed: {', '.join(changes)}."] * bool(changes)
+    about += [f"Changed: {setup.changed_values}."] * bool(setup.changes)
     return Equations(variables, [each.id for each in outputs], cell.seconds_per_unit, about)
 
 
 def _obstacle(setup: Setup, model: Element, outputs: Sequence[Symbol]) -> str:
-    interface, rules = setup.model.interface, tree.items(model, "Rules")
-    moving = {*tree.rules(model, "rateRule"), *tree.rules(model, "assignmentRule")}
-    obstacles = {
-        "a protocol or pre-run cannot go with it. Drive its inputs there": setup.protocol
-        != Protocol(),
-        "it has events": interface.has_events,
-        "it has conditions on time. Drive an input there instead": interface.switches_in_time
-        and interface.reads_time,
-        "it has an algebraic rule": any(tree.tag(each) == "algebraicRule" for each in rules),
-        "a rule gives a volume": any(
-            each.get("compartment") in moving for each in tree.items(model, "Species")
-        ),
-        "it declares no unit of time": setup.model.time_unit is None,
-        "a species is recorded in another form than its own": any(
-            each.name not in interface.symbols for each in outputs
-        ),
-    }
-    return next((reason for reason, applies in obstacles.items() if applies), "")
+    interface = setup.model.interface
+    ruled = {each.get("variable") for each in tree.items(model, "Rules")}
+    if setup.protocol != Protocol():
+        return "a protocol or pre-run cannot go with it. Drive its inputs there"
+    if interface.has_events:
+        return "it has events"
+    if interface.switches_in_time and interface.reads_time:
+        return "it has conditions on time. Drive an input there instead"
+    if None in ruled:
+        return "it has an algebraic rule"
+    if any(each.get("compartment") in ruled for each in tree.items(model, "Species")):
+        return "a rule gives a volume"
+    if setup.model.time_unit is None:
+        return "it declares no unit of time"
+    forms = [each.name for each in outputs if each.name not in interface.symbols]
+    return f"{forms[0]} cannot be recorded there. Record the species itself" if forms else ""
 
 
 def _ordered(reads: Mapping[str, Sequence[str]]) -> list[str]:

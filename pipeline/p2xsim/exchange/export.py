@@ -59,9 +59,8 @@ def export(
     end = grid.end_time(model, until) if is_timed or model.course.end else None
     spacing = None if end is None else grid.step_size(model, end, step)
     root = _baked(setup, hierarchical)
-    changes = [f"{s.name} = {v:.12g} {s.unit or ''}".strip() for s, v in setup.changes.items()]
     account = f"Exported by p2xsim {__version__}. Protocol: {setup.protocol}."
-    account += f" Changed: {', '.join(changes)}." if changes else ""
+    account += f" Changed: {setup.changed_values}." if setup.changes else ""
     course = TimeCourse(
         end,
         spacing,

@@ -27,8 +27,9 @@ _COMPILED = """
     switch template this throw true false typedef typeid typename union unsigned using virtual void
     volatile xor bitand bitor errno stdin stdout stderr NULL EOF NAN INFINITY
     abs fabs exp log log10 sqrt pow fmod sin cos tan asin acos atan sinh cosh tanh floor ceil
+    std size_t
 """
-"""Both simulators turn a name into one of C++."""
+"""Both simulators turn a name into one of C++. These are its keywords, and its library's names."""
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,7 @@ class Language:
 
     title: str
     power: str
+    """A template with the base and the exponent."""
     logic: Mapping[str, str]
     functions: Mapping[str, str]
     choice: str
@@ -97,7 +99,7 @@ class Writer:
                 return f"{self._within(first, _PRODUCT)}/{self._within(second, _POWER)}", _PRODUCT
             case ("power", base, exponent):
                 both = (self._within(each, _ATOM) for each in (base, exponent))
-                return self.language.power.join(both), _POWER
+                return self.language.power.format(*both), _POWER
             case ("piecewise", then, condition, *others) if others:
                 parts = {"then": self(then), "otherwise": self(("piecewise", *others))}
                 return self.language.choice.format(condition=self._holds(condition), **parts), _ATOM

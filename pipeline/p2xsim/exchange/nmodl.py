@@ -4,19 +4,23 @@ import re
 import textwrap
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 
+import numpy as np
+
 from p2xsim import units
-from p2xsim.errors import InputError
-from p2xsim.exchange.equations import Equations, Variable, equations_of
+from p2xsim.errors import InputError, SimulationError, listed, note
+from p2xsim.exchange.equations import Variable, equations_of
 from p2xsim.exchange.formulas import Language, Writer, free_name, number
 from p2xsim.sbml import algebra, tree
 from p2xsim.sbml.interface import Symbol
+from p2xsim.simulation.segments import table
 from p2xsim.simulation.setup import Setup
 
 _NMODL = Language(
     "NEURON",
-    power="^",
+    power="{}^{}",
     logic={"and": "&&", "or": "||", "not": "!"},
     functions={"abs": "fabs", "arcsin": "asin", "arccos": "acos", "arctan": "atan"},
     choice="choose({condition}, {then}, {otherwise})",
@@ -37,18 +41,31 @@ _RESERVED = """
     NONLINEAR NONSPECIFIC_CURRENT PARAMETER POINTER POINT_PROCESS PROCEDURE PROTECT RANDOM RANGE
     READ REPRESENTS SOLVE SOLVEFOR START STATE STEADYSTATE STEP SUFFIX SWEEP TABLE THREADSAFE TITLE
     TO UNITS UNITSOFF UNITSON USEION VALENCE VERBATIM VS WATCH WHILE WITH WRITE
+    Args Datum Memb_list NODEV Node NrnThread Object Point_process Prop Symbol cache container field
+    fpfield gind initmodel mechanism mechtype mech_type modelname neuron nil pval resize scopmath
+    terminal vector
+    j0 j1 jn y0 y1 yn
 """
+"""NMODL's keywords and functions, the methods of a point process, and the C++ that it becomes."""
+_BUILT_IN = """
+    hh pas fastpas extracellular capacitance morphology na_ion k_ion ca_ion AlphaSynapse APCount
+    ExpSyn Exp2Syn IClamp OClamp SEClamp VClamp NetCon NetStim CVode File Graph List Matrix Pointer
+    Random Section Shape Vector DEG E FARADAY GAMMA PHI PI R L Ra cm nseg ek ena ik ina ki ko nai
+    nao ghk nernst ri units init run stop
+"""
+"""Names that NEURON has for itself, and so refuses to a mechanism."""
 _CHOOSE = """FUNCTION choose(condition, then, otherwise) {
     if (condition) { choose = then } else { choose = otherwise }
 }"""
 _TOLERANCE = 1e-3
-"""NEURON's variable step allows an error of 1e-3, which suits mV. A fraction needs it finer."""
+"""Times a state's size. It scales the variable step's absolute tolerance, by default 1e-3."""
+_TRIAL_UM, _TRIAL_S = 100, 100
 _WIDTH = 100
 
 
 def to_nmodl(setup: Setup, mechanism: str, outputs: Sequence[Symbol]) -> str:
     """The cell's `v` takes the place of V_hold, and I becomes the current `i`."""
-    is_free = free_name(mechanism, _RESERVED.split().__contains__) == mechanism
+    is_free = free_name(mechanism, (_RESERVED + _BUILT_IN).split().__contains__) == mechanism
     if not (is_free and re.fullmatch(r"[A-Za-z]\w*", mechanism, re.ASCII)):
         raise InputError(
             f"a mechanism is named after its file, and NEURON cannot take {mechanism!r}. Use "
@@ -78,8 +95,10 @@ def to_nmodl(setup: Setup, mechanism: str, outputs: Sequence[Symbol]) -> str:
 
     read = (name for each in states.values() for name in algebra.names_in(each.formula or ()))
     gating = computed(read)
+    # NEURON differentiates these lines, and aborts at a ^.
+    write_rate = replace(write, language=replace(_NMODL, power="pow({}, {})"))
     rates = [
-        f"{names[n]}' = {number(per_ms)}*{write(each.formula or (), as_factor=True)}"
+        f"{names[n]}' = {number(per_ms)}*{write_rate(each.formula or (), as_factor=True)}"
         for n, each in states.items()
     ]
     ranges = textwrap.wrap(", ".join(names[n] for n in (*settable, *assigned)), _WIDTH - 12)
@@ -91,7 +110,10 @@ def to_nmodl(setup: Setup, mechanism: str, outputs: Sequence[Symbol]) -> str:
             *(f"RANGE {line.rstrip(',')}" for line in ranges),
         ],
         "PARAMETER": [declared(n, f" = {number(own[n].value)}") for n in settable],
-        "STATE": [declared(n, "", f" <{_scale(e, equations):g}>") for n, e in states.items()],
+        "STATE": [
+            declared(n, "", f" <{_TOLERANCE * size:.1g}>")
+            for n, size in _sizes(setup, states).items()
+        ],
         "ASSIGNED": ["v (mV)", "i (nA)", *map(declared, assigned)],
         "INITIAL": [
             f"{names[n]} = {_first_value(own[n], write)}"
@@ -110,11 +132,12 @@ def to_nmodl(setup: Setup, mechanism: str, outputs: Sequence[Symbol]) -> str:
         f"The cell's v takes the place of {potential.name}. Each value keeps the unit shown "
         "beside it, and the rates are converted to NEURON's ms where they are used.",
     ]
+    code = (line.partition("  : ")[0] for lines in blocks.values() for line in lines)
     text = "\n\n".join(
         ["\n".join(map(_comment, about)), "UNITSOFF"]
         + [_block(title, lines) for title, lines in blocks.items() if lines]
     )
-    return text + f"\n\n{_CHOOSE}" * ("choose(" in text) + "\n"
+    return text + f"\n\n{_CHOOSE}" * any("choose(" in line for line in code) + "\n"
 
 
 def _clamp(setup: Setup) -> tuple[Symbol, Symbol]:
@@ -158,9 +181,27 @@ def _first_value(variable: Variable, write: Writer) -> str:
     return number(variable.value) if formula is None else write(formula)
 
 
-def _scale(state: Variable, equations: Equations) -> float:
-    alike = (e for e in equations.having("state").values() if e.symbol.unit == state.symbol.unit)
-    return _TOLERANCE * (min((abs(each.value) for each in alike if each.value), default=1))
+def _sizes(setup: Setup, states: Mapping[str, Variable]) -> dict[str, float]:
+    """How large each state gets: as one of its unit starts, or else as it grows in a trial."""
+    sizes = {}
+    for name, state in states.items():
+        alike = (e.value for e in states.values() if e.symbol.unit == state.symbol.unit)
+        is_share = state.symbol.unit in ("", "amol")
+        sizes[name] = abs(state.value) or is_share * min(map(abs, filter(None, alike)), default=0)
+    if unknown := [states[name].symbol for name, size in sizes.items() if not size]:
+        absent = (each for each in setup.model.parameters.values() if each.value == 0)
+        doses = {s: _TRIAL_UM * f for s in absent if (f := units.factor("uM", s.unit or ""))}
+        try:
+            rows = table(setup.changed(doses), _TRIAL_S, None, unknown)[:, 1:]
+            sizes |= {s.id: peak for s, peak in zip(unknown, np.abs(rows).max(axis=0), strict=True)}
+        except SimulationError:
+            pass
+    if guessed := [states[name].symbol.name for name, size in sizes.items() if not size]:
+        note(
+            f"the size of {listed(guessed)} is not known, and is taken as 1. If it is far less, "
+            "NEURON's variable step needs a smaller CVode.atolscale for it"
+        )
+    return {name: size or 1.0 for name, size in sizes.items()}
 
 
 def _declaration(variable: Variable, name: str, value: str, tolerance: str) -> str:

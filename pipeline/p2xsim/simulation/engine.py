@@ -1,7 +1,9 @@
 """The only module that touches RoadRunner."""
 
 import math
+import os
 import re
+import sys
 import threading
 from collections import OrderedDict
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -10,7 +12,6 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-import roadrunner
 from numpy.typing import NDArray
 
 from p2xsim.errors import BuildError, InputError, SimulationError
@@ -25,6 +26,17 @@ Array = NDArray[np.float64]
 CHUNK_ROWS = 100_000
 MAX_STEPS_BETWEEN_ROWS = 20_000_000
 _KEPT_ENGINES = 24
+
+# NEURON lays its own, older CVODE open to every library that is loaded after it, and RoadRunner
+# would crash in that.
+_flags = sys.getdlopenflags() if "neuron" in sys.modules and hasattr(os, "RTLD_DEEPBIND") else 0
+if _flags:
+    sys.setdlopenflags(_flags | os.RTLD_DEEPBIND)
+try:
+    import roadrunner
+finally:
+    if _flags:
+        sys.setdlopenflags(_flags)
 
 roadrunner.Logger.setLevel(roadrunner.Logger.LOG_FATAL)  # failures are raised, not printed
 

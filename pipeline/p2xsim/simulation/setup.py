@@ -75,6 +75,12 @@ class Setup:
             model, protocol, preset, changes, drives, rtol, atol or model.course.atol or ATOL
         )
 
+    @property
+    def changed_values(self) -> str:
+        """The changes in words."""
+        pairs = self.changes.items()
+        return ", ".join(f"{s.name} = {v:.12g} {s.unit or ''}".strip() for s, v in pairs)
+
     def changed(self, values: Mapping[Symbol, float]) -> "Setup":
         """The same setup with further starting values."""
         return replace(self, changes={**self.changes, **values})

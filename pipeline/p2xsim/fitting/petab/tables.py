@@ -96,6 +96,10 @@ def _frame(petab: Any, kind: str, files: dict[str, str]) -> Any:
             frame = pd.read_csv(io.StringIO(text), sep="\t", float_precision="round_trip")
             if frame.shape[1] == 1 and {",", ";"} & set(frame.columns[0]):
                 raise ValueError("its columns must be separated by tabs")
+            for column in ("measurement", "time") if kind == "measurement" else ():
+                cells = frame.get(column, pd.Series()).dropna()
+                if len(text_cells := cells[pd.to_numeric(cells, errors="coerce").isna()]):
+                    raise ValueError(f"the {column} {text_cells.iloc[0]!r} is not a number")
             frames.append(getattr(petab, f"get_{kind}_df")(frame.dropna(how="all")))
         except (ValueError, KeyError, AssertionError) as error:
             raise InputError(f"{name} is no {kind} table: {str(error).strip()}") from None
