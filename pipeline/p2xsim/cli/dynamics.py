@@ -41,7 +41,8 @@ def rest(
     found = p2xsim.steady_state(cell, levels.constant(), **settings.arguments())
     table = found.table.set_index("name").loc[shown].reset_index()
     slowest = f"{found.slowest_time_constant:.4g} {cell.time_unit or ''}".strip()
-    title, verdict = model_title(cell.name, settings.preset), "un" * (not found.stable) + "stable"
+    title = model_title(cell.name, settings.preset)
+    verdict = "stable" if found.stable else "unstable"
     print(f"{title} at rest: {verdict}; slowest time constant {slowest}")
     if found.stable and found.neutral:
         print(

@@ -72,20 +72,18 @@ def equations_of(setup: Setup, outputs: Sequence[Symbol], target: str) -> Equati
     rates = reader.rates()
     starts = {n: reader.read(n, e) for n, e in tree.initial_assignments(model).items()}
     starts = {name: start for name, start in starts.items() if name not in stated}
-    needed, pending = (
-        dict[str, None](),
-        [*rates, *(e.id for e in (*outputs, *cell.parameters.values()))],
-    )
+    formulas, first_values = rates | reader.derived, starts | reader.derived
+    pending = [*rates, *(each.id for each in (*outputs, *cell.parameters.values()))]
+    firsts: dict[str, list[str]] = {}
     for name in pending:
-        if name not in needed:
-            needed[name] = None
-            for formulas in (rates, reader.derived, starts):
-                pending += sorted(algebra.names_in(formulas.get(name, ())))
-    firsts = {n: sorted(algebra.names_in((starts | reader.derived).get(n, ()))) for n in needed}
+        if name not in firsts:
+            firsts[name] = sorted(algebra.names_in(first_values.get(name, ())))
+            for source in (formulas, starts):
+                pending += sorted(algebra.names_in(source.get(name, ())))
     known = {each.id: each for each in cell.symbols.values()}
     symbols = [known.get(n) or Symbol(public_name(n), n, "derived", None) for n in _ordered(firsts)]
-    changing = [each for each in symbols if each.id not in reader.derived]
-    values = dict(zip(changing, starting_values(setup, changing), strict=True))
+    stored = [each for each in symbols if each.id not in reader.derived]
+    values = dict(zip(stored, starting_values(setup, stored), strict=True))
     units, variables = ModelUnits(model), {}
     for symbol in symbols:
         name = symbol.id
@@ -95,7 +93,7 @@ def equations_of(setup: Setup, outputs: Sequence[Symbol], target: str) -> Equati
             units.reaction_rate if name in reader.reactions else units.of(name),
             values.get(symbol, float("nan")),
             starts.get(name),
-            (rates | reader.derived).get(name),
+            formulas.get(name),
             name not in reader.with_units,
         )
     about = [f"{cell.name}, exported by p2xsim {__version__}.", *cell.interface.description]

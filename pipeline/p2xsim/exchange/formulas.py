@@ -110,9 +110,9 @@ class Writer:
         return self._written(self._simpler(formula))
 
     def _term(self, term: Expression) -> str:
-        is_negated = isinstance(term, tuple) and len(term) == 2 and term[0] == "minus"
-        if isinstance(term, tuple) and is_negated:
-            return f" - {self._within(term[1], _PRODUCT)}"
+        match term:
+            case ("minus", only):
+                return f" - {self._within(only, _PRODUCT)}"
         return f" + {self._within(term, _PRODUCT)}"
 
     def _simpler(self, formula: Expression) -> Expression:

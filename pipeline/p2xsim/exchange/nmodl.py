@@ -80,8 +80,8 @@ def to_nmodl(setup: Setup, mechanism: str, outputs: Sequence[Symbol]) -> str:
     write = Writer(
         _NMODL, names | {potential.id: _times(from_mv, "v"), tree.TIME: _times(per_ms, "t")}
     )
-    states = equations.having("state")
-    constants = [s.id for s in setup.model.symbols.values() if s.id in equations.having("constant")]
+    states, fixed, derived = map(equations.having, ("state", "constant", "derived"))
+    constants = [s.id for s in setup.model.symbols.values() if s.id in fixed]
     settable = [n for n in constants if n in own and own[n].start is None]
     firsts = equations.behind([*states, *constants], at_start=True)
     assigned = [n for n in own if n not in states and n not in settable]
@@ -90,8 +90,8 @@ def to_nmodl(setup: Setup, mechanism: str, outputs: Sequence[Symbol]) -> str:
         return _declaration(own[name], names[name], value, tolerance)
 
     def computed(ids: Iterable[str]) -> list[str]:
-        derived = (n for n in equations.behind(ids) if n in equations.having("derived"))
-        return [f"{names[n]} = {write(own[n].formula or ())}" for n in derived]
+        needed = (n for n in equations.behind(ids) if n in derived)
+        return [f"{names[n]} = {write(own[n].formula or ())}" for n in needed]
 
     read = (name for each in states.values() for name in algebra.names_in(each.formula or ()))
     gating = computed(read)

@@ -94,6 +94,13 @@ def _draw_profiles(figure: SubFigure, fit: Fit) -> None:
     figure.suptitle("Profile likelihoods, and their 95 % intervals", fontsize=9.5)
 
 
+def _plain_log_ticks(axes: Axes, low: float, high: float) -> None:
+    ticks = LogLocator(subs=(1, 3) if high < 300 * low else (1,))
+    axes.yaxis.set_major_locator(ticks if high > 10 * low else MaxNLocator(4))
+    axes.yaxis.set_major_formatter("{x:g}")
+    axes.yaxis.set_minor_formatter(NullFormatter())
+
+
 def _draw_search(figure: SubFigure, fit: Fit, names: list[str]) -> None:
     iteration, errors = np.array(fit.history["iteration"]), np.array(fit.history["lambda"])
     is_best = fit.history.get("is_best", errors <= np.minimum.accumulate(errors))
@@ -103,10 +110,7 @@ def _draw_search(figure: SubFigure, fit: Fit, names: list[str]) -> None:
     rows, columns = -(-count // _COLUMNS), min(count, _COLUMNS)
     axes = [figure.add_subplot(rows, columns, i + 1) for i in range(count)]
     axes[0].semilogy(iteration, 100 * np.maximum(least, 1e-12), color=style.RED)
-    ticks = LogLocator(subs=(1, 3) if least[0] < 300 * least[-1] else (1,))
-    axes[0].yaxis.set_major_locator(ticks if least[0] > 10 * least[-1] else MaxNLocator(4))
-    axes[0].yaxis.set_major_formatter("{x:g}")
-    axes[0].yaxis.set_minor_formatter(NullFormatter())
+    _plain_log_ticks(axes[0], least[-1], least[0])
     axes[0].set(title="relative error λ (%)", xlabel="Iteration")
     for each, name in zip(axes[1:], names, strict=True):
         guesses = np.array(fit.history["values"][name])
@@ -114,10 +118,7 @@ def _draw_search(figure: SubFigure, fit: Fit, names: list[str]) -> None:
         each.plot(iteration, guesses[best], color=style.RED, linewidth=1)
         if guesses.min() > 0 and guesses.max() > 10 * guesses.min():
             each.set_yscale("log")
-            is_wide = guesses.max() > 300 * guesses.min()
-            each.yaxis.set_major_locator(LogLocator(subs=(1,) if is_wide else (1, 3)))
-            each.yaxis.set_major_formatter("{x:g}")
-            each.yaxis.set_minor_formatter(NullFormatter())
+            _plain_log_ticks(each, guesses.min(), guesses.max())
         doubt = ", not determined" if name in fit.undetermined else ""
         each.set_title(style.label(name, fit.units.get(name)) + doubt, fontsize=8)
         each.set_xlabel("Iteration")

@@ -40,15 +40,15 @@ def write_report(validation: Validation, path: PathLike, *, with_predictions: bo
             papers.setdefault(paper, []).append({"caption": caption, **_image(figure)})
     ran = {each.case.name for each in validation.outcomes}
     is_whole = {case.name for case in select_cases([])} <= ran.union(validation.not_run)
+    by_model = validation.by_model
     loader = jinja2.FileSystemLoader(Path(__file__).parent)
     pages = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined)
     page = pages.get_template("page.html").render(
         validation=validation,
         questions=QUESTIONS,
         plots=plots,
-        unchecked=[name for name in models() if name not in validation.by_model]
-        if is_whole
-        else [],
+        models=by_model,
+        unchecked=[name for name in models() if is_whole and name not in by_model],
         papers=papers,
         rule=RULE,
         about_curves=ABOUT_CURVES,

@@ -62,24 +62,23 @@ class Unit:
 
     def ratio(self, other: "Unit") -> float | None:
         """How many `other` make one of this, or None if they measure different things."""
-        parts = (self / other).parts
-        if any(part.kind not in _KINDS for part in parts):
+        quotient = self / other
+        if (powers := quotient._base_powers()) is None or any(abs(each) > 1e-9 for each in powers):
             return None
-        for axis in range(6):
-            if abs(sum(_KINDS[part.kind][2][axis] * part.exponent for part in parts)) > 1e-9:
-                return None
-        decades = sum(math.log10(p.size * _KINDS[p.kind][1]) * p.exponent for p in parts)
+        decades = sum(math.log10(p.size * _KINDS[p.kind][1]) * p.exponent for p in quotient.parts)
         return float(f"{10**decades:.9g}")
 
     def in_si(self) -> tuple[float, list[float]] | None:
         """Its size, and its powers of metre, kilogram, second, ampere, kelvin and mole."""
-        if any(part.kind not in _KINDS for part in self.parts):
+        if (powers := self._base_powers()) is None:
             return None
         size = math.prod((p.size * _KINDS[p.kind][1]) ** p.exponent for p in self.parts)
-        powers = [
-            sum(_KINDS[p.kind][2][axis] * p.exponent for p in self.parts) for axis in range(6)
-        ]
         return float(f"{size:.14g}"), powers
+
+    def _base_powers(self) -> list[float] | None:
+        if any(part.kind not in _KINDS for part in self.parts):
+            return None
+        return [sum(_KINDS[p.kind][2][axis] * p.exponent for p in self.parts) for axis in range(6)]
 
     def label(self) -> str:
         """The unit as a user would write it: "uM", "1/uM/s", or "" if dimensionless."""

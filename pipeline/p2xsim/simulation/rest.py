@@ -14,7 +14,7 @@ from p2xsim.protocol import Protocol
 from p2xsim.sbml.interface import public_name
 from p2xsim.simulation.engine import Array, started
 from p2xsim.simulation.setup import Setup, held_levels
-from p2xsim.simulation.spectrum import Reduced
+from p2xsim.simulation.spectrum import Reduced, Spectrum
 from p2xsim.simulation.state import come_to_rest, unstimulated
 from p2xsim.simulation.state_space import StateSpace
 from p2xsim.tables import make_table
@@ -76,7 +76,9 @@ def steady_state(
         values = {name: engine.get(each.selection) + 0.0 for name, each in symbols.items()}
         reduced = Reduced(slopes, space.totals(), space.scale(state := space.read()))
         spectrum = reduced.spectrum()
-        grows = (spectrum.eigenvalues.real > 0).any() or _feeds_itself(space, state, reduced)
+        grows = (spectrum.eigenvalues.real > 0).any() or _feeds_itself(
+            space, state, reduced, spectrum
+        )
     per_unit = model.seconds_per_unit
     return SteadyState(
         values,
@@ -88,13 +90,13 @@ def steady_state(
     )
 
 
-def _feeds_itself(space: StateSpace, state: Array, reduced: Reduced) -> bool:
+def _feeds_itself(space: StateSpace, state: Array, reduced: Reduced, spectrum: Spectrum) -> bool:
     """Whether a small step in one state would grow, if only as its square."""
     here, scale = space.rates(state), space.scale(state)
-    absent = np.flatnonzero((state == 0) & (here == 0))
-    if any(space.rates(state + _TRACE * np.diag(scale)[i])[i] > 0 for i in absent):
+    absent, traces = np.flatnonzero((state == 0) & (here == 0)), np.diag(_TRACE * scale)
+    if any(space.rates(state + traces[i])[i] > 0 for i in absent):
         return True
-    for i in (members[0] for members in reduced.spectrum().members if len(members) == 1):
+    for i in (members[0] for members in spectrum.members if len(members) == 1):
         move = reduced.moves[:, reduced.free.searchsorted(i)] * scale[i]
         for sign in (1, -1) if state[i] else ():
             near, far = (sign * (space.rates(state + sign * s * move) - here)[i] for s in _NUDGES)

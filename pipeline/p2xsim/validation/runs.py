@@ -1,7 +1,7 @@
 """The simulations that cases describe."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from p2xsim.documents import Table, dotted
 from p2xsim.model import Model, load_near
@@ -17,17 +17,25 @@ class Runs:
 
     case: Case
     replacements: Mapping[str, Model]
+    _loaded: dict[str, Model] = field(default_factory=dict, init=False, repr=False)
+
+    def _model(self, name: str) -> Model:
+        """A user's file is compiled once, however many runs the case has."""
+        if name not in self._loaded:
+            folder = self.case.path.parent
+            self._loaded[name] = self.replacements.get(name) or load_near(name, folder)
+        return self._loaded[name]
 
     def setup(self, table: Table | None = None) -> Setup:
         """The case's own setup, or that of a table derived from it."""
         table, folder = table or self.case.table, self.case.path.parent
-        model = self.replacements.get(table["model"]) or load_near(table["model"], folder)
+        model = self._model(table["model"])
         protocol = protocol_in(table.get("protocol", {}), folder)
         return Setup.of(model, protocol, dotted(table.get("parameters", {})), table.get("preset"))
 
     def about(self) -> tuple[str, ...]:
         """The model's description, without its citations."""
-        lines = self.setup().model.interface.description
+        lines = self._model(self.case.table["model"]).interface.description
         return tuple(line for line in lines if not line.startswith(SOURCE))
 
     def conditions(self) -> str:
