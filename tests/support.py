@@ -30,6 +30,13 @@ def needs_simulator(module):
     return pytest.mark.skipif(is_skipped, reason=f"it needs {' and '.join(lacking)}")
 
 
+BROWSER = next(filter(None, map(shutil.which, ("chromium", "chromium-browser"))), None)
+needs_browser = pytest.mark.skipif(
+    not (BROWSER or os.environ.get("P2XSIM_BROWSER")), reason="it needs Chromium"
+)
+"""`.ci/run` sets P2XSIM_BROWSER, so that nothing is skipped there."""
+
+
 def curve(name):
     return next(CURVES.rglob(name))
 

@@ -7,6 +7,7 @@ for model in microglia_human microglia_rodent microglia_hybrid neuron_tb_p2x7 ne
   p2xsim show "$model" --diagram "$model.png"
 done
 
+python ../../benchmarks/explorer.py picture explorer.png
 p2xsim run microglia_akt --protocol akt_two_peaks --until 35min --record Ca_drive,pAkt --plot akt.png
 p2xsim fit patch_p2x4 --data ../../examples/five_doses.atf --doses 1uM,3uM,10uM,30uM,100uM --from 2s --for 8s \
   --observe I --free G,p2x4.k4,p2x4.H6 --offset --perfusion --plot fit.png

@@ -24,6 +24,8 @@ from .exchange.brian import to_brian2 as to_brian2
 from .exchange.export import export as export
 from .exchange.export import to_tellurium as to_tellurium
 from .exchange.petab import export_petab as export_petab
+from .explorer.explore import Explorer as Explorer
+from .explorer.explore import explore as explore
 from .fitting.band import simulate_band as simulate_band
 from .fitting.experiment import Experiment as Experiment
 from .fitting.fit import fit as fit

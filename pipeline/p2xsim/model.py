@@ -12,6 +12,7 @@ from p2xsim.errors import BuildError, unknown
 from p2xsim.files import PathLike
 from p2xsim.protocol import Protocol
 from p2xsim.result import Result
+from p2xsim.shown import Shown
 from p2xsim.simulation.run import simulate
 from p2xsim.simulation.setup import Setup
 from p2xsim.simulation.state import starting_values
@@ -20,7 +21,7 @@ from p2xsim.units import Value
 
 
 @dataclass(frozen=True)
-class Model(ModelDescription):
+class Model(ModelDescription, Shown):
     """A model that is ready to simulate. It is immutable and picklable; make one with `load`."""
 
     def simulate(

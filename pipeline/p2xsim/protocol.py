@@ -9,6 +9,7 @@ from dataclasses import dataclass, fields
 
 from p2xsim import units
 from p2xsim.errors import InputError
+from p2xsim.shown import Shown
 from p2xsim.units import Quantity, Value
 
 MAX_PULSES = 1_000_000
@@ -94,7 +95,7 @@ Part = Constant | Pulses | Steps | Bolus
 
 
 @dataclass(frozen=True)
-class Protocol:
+class Protocol(Shown):
     """A stimulus. It is immutable and picklable, and protocols combine with `+`."""
 
     parts: tuple[Part, ...] = ()

@@ -18,6 +18,7 @@ from p2xsim.protocol import Protocol
 from p2xsim.protocol_file import from_table, oldest_version, to_table
 from p2xsim.recordings.recording import Array, Recording
 from p2xsim.sbml.interface import public_name
+from p2xsim.shown import Shown
 from p2xsim.units import heading
 
 if TYPE_CHECKING:
@@ -58,7 +59,7 @@ class Summary:
 
 
 @dataclass(frozen=True, eq=False)
-class Result:
+class Result(Shown):
     """Outputs against time. `result["Ca_i"]` is one column, and `result.units["Ca_i"]` its unit."""
 
     time: Array = field(repr=False)

@@ -199,3 +199,10 @@ def test_a_result_carries_units_and_what_made_it(rodent, tmp_path):
     np.testing.assert_allclose(
         np.loadtxt(io.StringIO(body), delimiter=","), result.to_dataframe(), rtol=1e-11
     )
+
+
+def test_the_times_of_a_run_at_the_solvers_steps_can_be_asked_for_again(relaxing):
+    pulse = p2xsim.pulse("1 uM", start="2 s")
+    times = relaxing.simulate(pulse, until="5 s", step="solver").time
+    expected = 4 * -np.expm1(-0.5 * np.maximum(times - 2, 0))
+    np.testing.assert_allclose(relaxing.simulate(pulse, times=times)["x"], expected, atol=1e-5)

@@ -27,6 +27,7 @@ from p2xsim.recordings.reader import (
     signals,
 )
 from p2xsim.recordings.recording import Recording
+from p2xsim.shown import Shown
 from p2xsim.tables import make_table
 from p2xsim.units import Value
 
@@ -35,7 +36,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False)
-class Inspection:
+class Inspection(Shown):
     """The outcome of `inspect`."""
 
     source: str
@@ -133,7 +134,7 @@ def _of_file(path: PathLike, options: dict[str, Any]) -> Inspection:
                     k: v for k, v in (("plate", series.plate), ("read", series.read_name)) if v
                 }
                 place |= {"channel": channel, "column": series.number}
-                rows.append(place | _described(recording))
+                rows.append(place | overview(recording))
                 traces.append(recording)
     listed = list(filter(None, doubts))
     if not rows:
@@ -169,7 +170,8 @@ def _as_far_as_possible(series: Series, options: Options) -> tuple[list[Recordin
     ), doubt
 
 
-def _described(recording: Recording) -> dict[str, Any]:
+def overview(recording: Recording) -> dict[str, Any]:
+    """One row of the table."""
     x, steps = recording.x, np.diff(recording.x)
     gaps = {"gaps": describe(recording.gaps)} if recording.gaps else {}
     if not x.size:

@@ -25,6 +25,7 @@ from p2xsim.measures.response import Window
 from p2xsim.protocol import Protocol
 from p2xsim.recordings.recording import Recording
 from p2xsim.result import Result
+from p2xsim.shown import Shown
 from p2xsim.tables import make_table
 from p2xsim.units import Value
 
@@ -33,7 +34,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False)
-class Measurements:
+class Measurements(Shown):
     """The outcome of `measure`."""
 
     table: pd.DataFrame = field(repr=False)

@@ -10,6 +10,7 @@ from p2xsim.batch.checkpoint import OK
 from p2xsim.measures.hill import Hill, fit_hill, read_levels
 from p2xsim.protocol import Protocol
 from p2xsim.recordings.recording import Recording
+from p2xsim.shown import Shown
 from p2xsim.tables import Units, make_table
 from p2xsim.units import Value
 
@@ -25,7 +26,7 @@ class Columns:
     units: Units
 
 
-class Sweep:
+class Sweep(Shown):
     """The outcome of a sweep.
 
     Attributes:

@@ -8,10 +8,11 @@ import pandas as pd
 
 from p2xsim.errors import InputError, unknown
 from p2xsim.extras import require
+from p2xsim.shown import Shown
 
 
 @dataclass(frozen=True, eq=False)
-class Comparison:
+class Comparison(Shown):
     """The outcome of `compare_groups`."""
 
     effects: pd.DataFrame

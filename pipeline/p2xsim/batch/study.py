@@ -18,6 +18,7 @@ from p2xsim.measures.measure import Measure, thinned, with_solver
 from p2xsim.model import load
 from p2xsim.protocol import constant
 from p2xsim.recordings.recording import Recording
+from p2xsim.shown import Shown
 from p2xsim.simulation import grid
 from p2xsim.simulation.setup import Setup
 from p2xsim.tables import make_table, save_table
@@ -37,7 +38,7 @@ Cell = tuple[str, float, float]
 
 
 @dataclass(frozen=True, eq=False)
-class Study:
+class Study(Shown):
     """The tables of the bursting study. Bursts of one run are not independent samples."""
 
     summary: pd.DataFrame

@@ -14,7 +14,7 @@ from p2xsim.cli.options import (
     Table,
     given,
 )
-from p2xsim.cli.printing import finish, print_frame
+from p2xsim.cli.printing import finish, print_account
 
 
 def bursts(
@@ -41,10 +41,7 @@ def bursts(
     recording = p2xsim.read_recording(trace, prefer="V_m", **given(reading))
     thresholds = p2xsim.BurstCriteria(**given(criteria))
     found = p2xsim.find_bursts(recording, thresholds, start=start, until=until, keep_cut=keep_cut)
-    print(f"{found.state}: {len(found.bursts)} bursts, {len(found.peaks)} peaks")
-    if (cut := int(found.bursts["cut"].sum())) and not keep_cut:
-        print(f"{cut} cut short by an end of the trace, and left out of the summary")
-    print_frame(found.summary())
+    print_account(found)
     for table, path in ((found.bursts, output), (found.peaks, peaks), (found.summary(), summary)):
         if path:
             p2xsim.save_table(table, path)

@@ -1,7 +1,6 @@
 """The commands that build and validate models."""
 
 import sys
-from operator import attrgetter
 from pathlib import Path
 from typing import Annotated
 
@@ -10,7 +9,7 @@ import typer
 import p2xsim
 from p2xsim.cli.command import Writes, option
 from p2xsim.cli.options import Curves, Table
-from p2xsim.cli.printing import finish, print_table
+from p2xsim.cli.printing import finish, print_account
 
 FAILED = 1
 
@@ -62,7 +61,7 @@ def validate(
       p2xsim validate human --report report.html
     """
     found = p2xsim.validate(*cases or (), curves=curves)
-    _print_validation(found)
+    print_account(found)
     if found.not_run and not curves:
         print(f"{len(found.not_run)} more cases need the digitised curves; see --curves.")
     if output:
@@ -72,27 +71,3 @@ def validate(
     finish(found, None, output, report)
     if found.failures:
         raise typer.Exit(FAILED)
-
-
-def _print_validation(found: "p2xsim.Validation") -> None:
-    from p2xsim.validation.case import QUESTIONS
-    from p2xsim.validation.check import ABOUT_CURVES, RULE
-
-    header = ("case", "quantity", "source", "published", "model", "error", "allowed", "verdict")
-    shown = attrgetter("case", "quantity", "short_source", *header[3:6], "tolerance", "verdict")
-    for question, title in QUESTIONS.items():
-        if checks := found.checks(question):
-            print_table(header, map(shown, checks), title)
-    if len(by_model := found.by_model) > 1:
-        rows = [
-            (name, *(", ".join(own.score(q)) or "-" for q in QUESTIONS))
-            for name, own in by_model.items()
-        ]
-        print_table(("model", *QUESTIONS), rows, "What holds, for each model")
-    print(f"\n{RULE}")
-    if any("curve" in each.case.table for each in found.outcomes):
-        print(ABOUT_CURVES)
-    endings = ("pass", "agree. These were fitted, so they are no test", "agree")
-    for question, ending in zip(QUESTIONS, endings, strict=True):
-        score = " and ".join(found.score(question))
-        print(f"{question.title()}: {f'{score} {ending}' if score else 'no case'}.")

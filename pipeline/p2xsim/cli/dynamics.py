@@ -1,5 +1,6 @@
 """The commands for steady states."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -17,7 +18,7 @@ from p2xsim.cli.options import (
     names,
     pairs,
 )
-from p2xsim.cli.printing import finish, print_frame
+from p2xsim.cli.printing import finish, print_account
 from p2xsim.cli.stimulus import Levels
 from p2xsim.errors import InputError
 
@@ -34,26 +35,12 @@ def rest(
     Example:
       p2xsim rest microglia_rodent --set V_hold=-40mV
     """
-    from p2xsim.result import model_title
-
     cell = p2xsim.load(model)
-    shown = [cell.output(name).name for name in names(record) or cell.outputs]
+    shown = tuple(cell.output(name).name for name in names(record) or cell.outputs)
     found = p2xsim.steady_state(cell, levels.constant(), **settings.arguments())
-    table = found.table.set_index("name").loc[shown].reset_index()
-    slowest = f"{found.slowest_time_constant:.4g} {cell.time_unit or ''}".strip()
-    title = model_title(cell.name, settings.preset)
-    verdict = "stable" if found.stable else "unstable"
-    print(f"{title} at rest: {verdict}; slowest time constant {slowest}")
-    if found.stable and found.neutral:
-        print(
-            "Some disturbances do not die away, by the slopes of its rates. It may lie on a line "
-            "of rests, or be left slowly."
-        )
-    if cell.interface.switches_in_time and cell.interface.reads_time:
-        print("Its conditions on time are held as they are just before zero.")
-    print_frame(table, digits=7)
+    print_account(replace(found, outputs=shown))
     if output:
-        p2xsim.save_table(table, output)
+        p2xsim.save_table(found.table.set_index("name").loc[list(shown)].reset_index(), output)
     finish(found, None, output)
 
 
@@ -89,13 +76,7 @@ def bifurcation(
         simulate=plot is not None,
         **values.arguments(),
     )
-    branches = found.table["branch"].nunique()
-    print(
-        f"{len(found.table)} steady states on {branches} branch{'es' * (branches > 1)}; "
-        f"{len(found.points)} special points"
-    )
-    if len(found.points):
-        print_frame(found.points, digits=7)
+    print_account(found)
     for table, path in ((found.table, output), (found.points, points)):
         if path:
             p2xsim.save_table(table, path)

@@ -10,14 +10,17 @@ import p2xsim
 from p2xsim.cli.command import Writes, option
 from p2xsim.cli.options import (
     Bounds,
+    Capacitance,
     Curves,
     Doses,
     Free,
     Layout,
     Observe,
+    Offset,
     PerApplication,
     Plot,
     Reading,
+    Scale,
     Seed,
     Settings,
     Signal,
@@ -27,7 +30,7 @@ from p2xsim.cli.options import (
     names,
     pairs,
 )
-from p2xsim.cli.printing import finish, print_frame
+from p2xsim.cli.printing import finish, print_account
 from p2xsim.cli.stimulus import Stimulus
 from p2xsim.errors import InputError, WorkerLost, refuse, stated
 
@@ -78,8 +81,8 @@ class Comparing:
     group: Annotated[str | None, option("--group", "NAME", "Fit this group of the layout.")] = None
     doses: Doses = None
     per_application: PerApplication = False
-    offset: Annotated[bool, option("--offset", None, "Fit a constant for each sweep.")] = False
-    scale: Annotated[bool, option("--scale", None, "Fit a factor on the model too.")] = False
+    offset: Offset = False
+    scale: Scale = False
     from_baseline: Annotated[
         bool, option("--from-baseline", None, "The data are changes from time zero.")
     ] = False
@@ -87,9 +90,7 @@ class Comparing:
         None
     )
     window: Annotated[str | None, option("--window", "FROM:TO", "Fit only these times.")] = None
-    capacitance: Annotated[
-        str | None, option("--capacitance", "C", "The cell's, for data in pA/pF.")
-    ] = None
+    capacitance: Capacitance = None
     relative: Annotated[bool, option("--relative", None, "Weigh each sweep by its own range.")] = (
         False
     )
@@ -236,7 +237,7 @@ def _problem(
     from p2xsim.protocol import AGONISTS
 
     has_data = question.data or "layout" in details
-    if not (model and has_data and question.observe and (question.free or question.perfusion)):
+    if not (model and has_data and question.observe):
         raise InputError(
             "give MODEL with --data or --layout, --observe and --free, or else a problem file"
         )
@@ -284,18 +285,5 @@ def _cells(settings: Settings) -> dict[str, Any]:
 def _report(found: "p2xsim.Fit", output: Path | None, plot: Path | None) -> None:
     if output:
         found.save(output)
-    count = f"{found.simulations} simulation{'s' * (found.simulations > 1)}"
-    print(f"{', '.join(filter(None, (found.method, count)))}: {found.status}")
-    print(f"mean squared error: {found.mse:.6g} {found.mse_unit}".strip())
-    if not found.method or any(curve["has_errors"] for curve in found.curves):
-        print(f"chi-squared: {found.chi2:.8g}; log-likelihood: {found.log_likelihood:.8g}")
-    print_frame(found.table, "Intervals from the profile likelihood" if found.profiles else "")
-    if found.variation:
-        print(f"The intervals describe {found.variation}.")
-    errors = found.errors
-    idle = [name for name, value in (("scale", 1), ("offset", 0)) if (errors[name] == value).all()]
-    if len(errors) > 1 or len(idle) < 2:
-        print_frame(
-            errors.drop(columns=idle), "Each curve; its error is the RMSE over its range", digits=4
-        )
+    print_account(found)
     finish(found, plot, output)

@@ -47,6 +47,9 @@ PerApplication = Annotated[
 HillFit = Annotated[bool, option("--hill", None, "Fit the Hill equation, for an EC50 or IC50.")]
 Bottom = Annotated[str | None, option("--bottom", "LEVEL", "Fix the Hill curve's smaller level.")]
 Top = Annotated[str | None, option("--top", "LEVEL", "Fix the Hill curve's larger level.")]
+Offset = Annotated[bool, option("--offset", None, "Fit a constant for each sweep.")]
+Scale = Annotated[bool, option("--scale", None, "Fit a factor on the model too.")]
+Capacitance = Annotated[str | None, option("--capacitance", "C", "The cell's, for data in pA/pF.")]
 Restart = Annotated[
     bool, option("--restart", None, "Discard unfinished work, and do not resume it.")
 ]

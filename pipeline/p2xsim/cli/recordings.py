@@ -24,11 +24,11 @@ from p2xsim.cli.options import (
     given,
     names,
 )
-from p2xsim.cli.printing import finish, print_frame
+from p2xsim.cli.printing import finish, print_account
 from p2xsim.cli.stimulus import Timing
 
 if TYPE_CHECKING:
-    from p2xsim import Measurements, Protocol
+    from p2xsim import Protocol
 
 
 @dataclass
@@ -83,16 +83,7 @@ def inspect(
     """
     options = given(windows) | given(signal) | given(reading)
     found = p2xsim.inspect(data, protocol=_protocol(timing), **options)
-    sweeps = found.table["sweep"].nunique()
-    print(f"{data}: {found.format}, {sweeps} sweep{'s' * (sweeps > 1)}")
-    print_frame(found.table, is_saveable=False)
-    for label, lines in (("skipped", found.skipped), ("needed", found.doubts)):
-        for line in lines[:10]:
-            print(f"{label}: {line}")
-    if len(found.tags):
-        print_frame(found.tags, "Tags", is_saveable=False)
-    if found.entries:
-        print_frame(found.windows, "What would be measured", is_saveable=False)
+    print_account(found)
     finish(found, plot)
 
 
@@ -135,22 +126,5 @@ def measure(
     ):
         if path:
             p2xsim.save_table(table, path)
-    if not output:
-        print_frame(found.table)
-    _print_summaries(found)
+    print_account(found, with_table=not output)
     finish(found, plot, output, summary, hill_table)
-
-
-def _print_summaries(found: "Measurements") -> None:
-    if found.responders:
-        print("{} of {} cells responded".format(*found.responders))
-    # Bare series may be cells or doses, so their mean is shown only where the user has said which.
-    if found.responders or (found.summary["n"].max() > 1 and {"cell", "dose"} & set(found.table)):
-        print_frame(found.summary, "Means over cells", digits=4)
-    for hill in found.hills:
-        print(hill if hill.failure else f"{hill}\n  The intervals describe {hill.basis}.")
-    for row in found.comparisons.itertuples() if found.comparisons is not None else ():
-        print(
-            f"{row.measure}, {row.group} over {row.against}: ratio {row.ratio:.4g} (95 % interval "
-            f"{row.lower_95:.4g} to {row.upper_95:.4g}), p = {row.p:.2g} by a {row.test} t test"
-        )

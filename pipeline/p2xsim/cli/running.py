@@ -17,7 +17,7 @@ from p2xsim.cli.options import (
     names,
     pairs,
 )
-from p2xsim.cli.printing import finish, print_table
+from p2xsim.cli.printing import finish, print_account
 from p2xsim.cli.stimulus import Stimulus
 from p2xsim.errors import refuse
 
@@ -28,8 +28,10 @@ def models() -> None:
     Example:
       p2xsim models
     """
+    from p2xsim.report.blocks import Table, as_text
+
     rows = [(name, p2xsim.load(name).description.splitlines()[0]) for name in p2xsim.models()]
-    print_table(("model", "what it is"), rows)
+    print(as_text(Table(("model", "what it is"), rows)))
 
 
 def show(
@@ -50,39 +52,7 @@ def show(
         refuse("to a diagram", preset=preset, all=everything)
         finish(cell, diagram)
         return
-    symbols = p2xsim.initial_state(cell, preset=preset)
-    print(f"{cell.name}\n{cell.description}".strip())
-    if cell.time_unit is None:
-        print("The file declares no unit of time; times are the model's own.")
-
-    def row(name: str) -> tuple[str, str, str, str]:
-        each = symbols[name]
-        return (
-            name,
-            f"{each.value:z.9g}",
-            "not declared" if each.unit is None else each.unit,
-            each.meaning,
-        )
-
-    header = ("name", "value", "unit", "meaning")
-    sources = {name: each.source for name, each in cell.parameters.items()}
-    sources |= (
-        {name: f"preset {preset}" for name, _ in cell.presets[preset].values} if preset else {}
-    )
-    rows = [(*row(name), sources[name]) for name in cell.parameters]
-    print_table((*header, "source"), rows, "Parameters")
-    print_table(header, map(row, cell.outputs), "Outputs, with their values at the start")
-    others = [name for name in symbols if name not in cell.outputs and name not in cell.parameters]
-    if everything:
-        print_table(header, map(row, others), "Other quantities that --record takes")
-    elif others:
-        print(f"--record also takes {len(others)} other quantities, which --all lists.")
-    presets = [
-        (name, each.meaning, ", ".join(f"{key}={value:g}" for key, value in each.values))
-        for name, each in cell.presets.items()
-    ]
-    if presets:
-        print_table(("name", "meaning", "values"), presets, "Presets")
+    print_account(cell, preset=preset, everything=everything)
 
 
 def run(
@@ -121,11 +91,7 @@ def run(
     if output:
         result.save(output)
     else:
-        print(result.conditions)
-        time = f"time of peak [{cell.time_unit}]" if cell.time_unit else "time of peak"
-        summaries = result.summary().items()
-        rows = [(n, result.units[n], s.rest, s.peak, s.time_of_peak, s.final) for n, s in summaries]
-        print_table(("output", "unit", "rest", "peak", time, "final"), rows)
+        print_account(result)
     finish(result, plot, output)
 
 

@@ -22,7 +22,7 @@ from p2xsim.cli.options import (
     given,
     names,
 )
-from p2xsim.cli.printing import finish, print_frame
+from p2xsim.cli.printing import finish, print_account
 from p2xsim.cli.stimulus import Stimulus
 from p2xsim.errors import InputError, refuse, stated
 
@@ -94,8 +94,7 @@ def sensitivity(
         **settings.arguments(),
         **given(workers),
     )
-    print(f"{found.method} sensitivity of {found.observed}, from {found.simulations} runs")
-    print_frame(found.table)
+    print_account(found)
     for table, path in ((found.table, output), (found.traces, traces)):
         if path and table is not None:
             p2xsim.save_table(table, path)

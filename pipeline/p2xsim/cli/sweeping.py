@@ -29,7 +29,7 @@ from p2xsim.cli.options import (
     names,
     pairs,
 )
-from p2xsim.cli.printing import finish, print_frame
+from p2xsim.cli.printing import finish, print_account
 from p2xsim.cli.stimulus import Stimulus
 from p2xsim.errors import InputError, SimulationError, note, refuse, stated, unknown
 from p2xsim.files import make_folder
@@ -92,8 +92,6 @@ def sweep(
     if traces == "" and not plot:
         raise InputError("--traces needs a figure to draw in: add --plot FILE")
     _fill_in_varied(stimulus, axes, settings, cell)
-    from p2xsim.result import model_title
-
     with _resumable(bool(output)):
         found = p2xsim.sweep(
             cell,
@@ -111,16 +109,9 @@ def sweep(
             **settings.arguments(),
             **given(workers),
         )
-    if (title := model_title(found.model, found.preset)) != found.model:
-        print(title)
-    if found.resumed:
-        print(f"resumed: {found.resumed} of {len(found.table)} points were already finished")
-    if not output:
-        print_frame(found.table)
+    print_account(found, with_table=not output)
     if found.failure:
         raise SimulationError(f"every point failed: {found.failure}")
-    for each in found.hills:
-        print(each)
     finish(found, Path(traces) if traces else None)
     finish(found, plot, output)
 
@@ -192,10 +183,5 @@ def study(
         found = p2xsim.bursting_study(
             output=output, restart=restart, **stated(until=until, solver=solver), **given(workers)
         )
-    effects = found.effect_sizes.groupby("measure", sort=False)["percent_change"]
-    changes = effects.agg(["min", "median", "max"]).reset_index()
-    print_frame(changes, "Change of each median with P2X7, in %, over the cells where both burst")
-    print_frame(found.left_out, "Left out, as a model does not burst")
-    anova = found.anova[found.anova["measure"] == "duration"].drop(columns=["measure", "unit"])
-    print_frame(anova, "ANOVA of burst duration. A run's bursts are not independent samples")
+    print_account(found)
     finish(found, None, p2xsim.save_study(found, output))

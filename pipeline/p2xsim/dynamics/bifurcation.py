@@ -18,6 +18,7 @@ from p2xsim.progress import Advance, progress_bar
 from p2xsim.protocol import Protocol
 from p2xsim.sbml import editing, tree
 from p2xsim.sbml.interface import Symbol, read_interface
+from p2xsim.shown import Shown
 from p2xsim.simulation.engine import Array, started
 from p2xsim.simulation.setup import ATOL, Setup, held_levels
 from p2xsim.simulation.state import set_tolerances, unstimulated
@@ -32,7 +33,7 @@ _SIMULATED_PLACES, _STEPS_A_SIMULATION = 41, 30_000
 
 
 @dataclass(frozen=True, eq=False)
-class Bifurcation:
+class Bifurcation(Shown):
     """The outcome of `bifurcation`. Columns go by the varied and the observed name."""
 
     model: str

@@ -18,6 +18,7 @@ from p2xsim.model import Model
 from p2xsim.protocol import AGONISTS
 from p2xsim.sbml import algebra, tree
 from p2xsim.sbml.algebra import Expression
+from p2xsim.shown import Shown
 from p2xsim.simulation.run import recorded
 from p2xsim.simulation.setup import Setup
 from p2xsim.units import Value
@@ -44,7 +45,7 @@ _SIMPLE = ("plus", "minus", "times", "divide", "exp", "ln", "cosh", "sinh", "tan
 
 
 @dataclass(frozen=True, eq=False)
-class Brian2Model:
+class Brian2Model(Shown):
     """What a Brian2 `NeuronGroup` is made from. `group` puts it together."""
 
     equations: str = field(repr=False)

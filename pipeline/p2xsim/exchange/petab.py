@@ -37,6 +37,8 @@ def export_petab(problem: Problem, folder: PathLike) -> Path:
     """
     if problem.is_petab:
         raise InputError("this problem is PEtab already")
+    if not problem.free:
+        raise InputError("name at least one free parameter")
     setups = [target.setups({}) for target in problem.targets]
     _refuse_what_differs(problem, [setup for each in setups for setup in each])
     writer = _Writer(problem, [setup for each in setups for setup in each])

@@ -10,6 +10,7 @@ from p2xsim.assays.sources import Given
 from p2xsim.files import PathLike
 from p2xsim.protocol import Protocol
 from p2xsim.recordings.recording import Array, Recording
+from p2xsim.shown import Shown
 from p2xsim.units import Value
 
 if TYPE_CHECKING:
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False)
-class Experiment:
+class Experiment(Shown):
     """Recordings of one kind, with the protocol that gave them."""
 
     data: Given | Sequence[Given] | None

@@ -121,7 +121,8 @@ def fit(
         )
         return _scored(problem)
     if not problem.free:
-        raise InputError("no parameter is to be estimated: set estimate to 1, or add --no-search")
+        mend = "set estimate to 1" if problem.is_petab else "name at least one free parameter"
+        raise InputError(f"no parameter is to be estimated: {mend}, or add --no-search")
     if noise not in (None, *NOISES):
         raise unknown("noise", str(noise), NOISES)
     is_white = problem.is_petab if noise is None else noise == "white"

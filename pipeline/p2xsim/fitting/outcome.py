@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from p2xsim.documents import read_json
 from p2xsim.errors import InputError
 from p2xsim.files import PathLike, write_text
+from p2xsim.shown import Shown
 from p2xsim.tables import make_table
 from p2xsim.units import Value
 
@@ -21,7 +22,7 @@ NOT_SEARCHED = "not searched: these are the starting values"
 
 
 @dataclass(frozen=True, eq=False)
-class Fit:
+class Fit(Shown):
     """Fitted values, how well they fit, and how well the data determine them."""
 
     parameters: dict[str, float]

@@ -22,6 +22,7 @@ from p2xsim.model import Model
 from p2xsim.recordings.recording import Array
 from p2xsim.sbml.dependencies import readers_in
 from p2xsim.sbml.interface import Symbol
+from p2xsim.shown import Shown
 from p2xsim.simulation.setup import Setup
 from p2xsim.units import Value
 
@@ -30,13 +31,14 @@ MOST_SLOPES = 200_000_000
 _RTOL = 1e-10  # derivatives are taken by differences, which magnify the solver's error
 
 
-class Problem:
+class Problem(Shown):
     """A model, its free parameters, and the experiments that they should explain.
 
     Args:
         model: The model.
         experiments: One experiment, or several.
-        free: The parameters to fit. Each moves in log space, unless its bounds reach zero.
+        free: The parameters to fit. Each moves in log space, unless its bounds reach zero. With
+            none, the problem can only be scored.
         bounds: Lower and upper values by name; by default 10,000 times either side of the start.
         parameters: Starting values of free parameters, and fixed values of others.
         preset: A named set of values, which `parameters` overrides.
@@ -94,11 +96,7 @@ class Problem:
             for each in PERFUSION
             if perfusion
         ]
-        spans = (
-            ranges(self.setup, free, bounds, DEFAULT_REACH)
-            if free or not (timings or self.is_petab)
-            else []
-        )
+        spans = ranges(self.setup, free, bounds, DEFAULT_REACH) if free or bounds else []
         named = [Free.of(e, self._name_of(e.symbol.name), e.symbol in straight) for e in spans]
         self.free = named = named + timings
         self._check(named)

@@ -14,6 +14,7 @@ from p2xsim.errors import InputError, note
 from p2xsim.measures.spikes import excursions, peak_indices
 from p2xsim.recordings.recording import Array, Recording
 from p2xsim.result import Result
+from p2xsim.shown import Shown
 from p2xsim.tables import make_table
 from p2xsim.units import Value
 
@@ -35,7 +36,7 @@ State = Literal["silent", "tonic", "bursting"]
 
 
 @dataclass(frozen=True)
-class BurstCriteria:
+class BurstCriteria(Shown):
     """What counts as a peak and as a burst. The thresholds are the study's."""
 
     threshold: Value = "-40 mV"
@@ -66,7 +67,7 @@ class BurstCriteria:
 
 
 @dataclass(frozen=True, eq=False)
-class Bursts:
+class Bursts(Shown):
     """The bursts and peaks of one trace."""
 
     state: State

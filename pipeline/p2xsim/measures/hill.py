@@ -11,6 +11,7 @@ from p2xsim.errors import InputError, note
 from p2xsim.measures.sigmoid import Levels, Sigmoid, fit_sigmoid, share
 from p2xsim.protocol import AGONISTS
 from p2xsim.recordings.recording import Array
+from p2xsim.shown import Shown
 from p2xsim.units import Value
 
 FEWEST_DOSES = 4
@@ -21,7 +22,7 @@ _NO_INTERVAL = (math.nan, math.nan)
 
 
 @dataclass(frozen=True, eq=False)
-class Hill:
+class Hill(Shown):
     """response = start + (end - start) / (1 + (ec50 / dose)^slope). Call it with doses.
 
     Where the data set no EC50, its numbers are NaN, and `failure` says why.

@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from p2xsim.assays.measuring import Details, Measurements
 from p2xsim.assays.responses import Entry
 from p2xsim.assays.summaries import conditions
-from p2xsim.plots import style
+from p2xsim.plots import palette, style
 from p2xsim.plots.responses import draw_curve, draw_family, label_curves
 
 _MOST_GROUP_PANELS, _MOST_TIMES, _MOST_CELL_LINES = 6, 3000, 60
@@ -66,7 +66,7 @@ def _each_trace(axes: Axes, found: Measurements, details: Details) -> None:
 
 
 def _colours(count: int) -> Sequence[Any]:
-    return style.COLOURS if count <= len(style.COLOURS) else style.graded(count)
+    return palette.COLOURS if count <= len(palette.COLOURS) else style.graded(count)
 
 
 def _mean_traces(axes: Axes, rows: pd.DataFrame, details: Details) -> None:
@@ -76,7 +76,7 @@ def _mean_traces(axes: Axes, rows: pd.DataFrame, details: Details) -> None:
     colours = style.graded(len(parts)) if by and by != ["group"] else _colours(len(parts))
     if not by and "responds" in rows and not rows["kept"].all():
         parts = [("responders", rows), ("others", rows.assign(kept=~rows["kept"]))]
-        colours = (style.BLUE, "#999999")
+        colours = (palette.BLUE, "#999999")
     sound = [
         i for i in rows.index if details.entries[i].trace and not details.entries[i].is_spoilt()
     ]
@@ -104,7 +104,7 @@ def _mean_traces(axes: Axes, rows: pd.DataFrame, details: Details) -> None:
     if traced and (trace := traced[0].trace):
         for start, end in trace.applications[:200]:
             span = np.array([start, min(end, trace.time[-1])]) - _onset(traced[0]) + shift
-            axes.axvspan(*(span * per_second), color=style.AMBER, alpha=0.13, lw=0, zorder=0)
+            axes.axvspan(*(span * per_second), color=palette.AMBER, alpha=0.13, lw=0, zorder=0)
     first = details.entries[0].source.recording
     is_shared = len({each.source.recording.name for each in traced}) == 1
     name = style.label(details.signal or (first.name if is_shared else "") or "signal", first.unit)

@@ -4,9 +4,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from p2xsim.dynamics.bifurcation import Bifurcation
-from p2xsim.plots import style
+from p2xsim.plots import palette, style
 
-_MARKS = {"fold": ("s", style.GREEN, "fold"), "hopf": ("o", style.RED, "Hopf point")}
+_MARKS = {"fold": ("s", palette.GREEN, "fold"), "hopf": ("o", palette.RED, "Hopf point")}
 
 
 def draw_bifurcation(found: Bifurcation) -> Figure:
@@ -31,7 +31,7 @@ def draw_bifurcation(found: Bifurcation) -> Figure:
             found.oscillations[x],
             found.oscillations[name],
             ".",
-            color=style.BLUE,
+            color=palette.BLUE,
             label="extremes of oscillation,\nsimulated",
         )
     for kind, rows in found.points.groupby("kind"):
@@ -42,7 +42,7 @@ def draw_bifurcation(found: Bifurcation) -> Figure:
         axes.plot(
             path[x],
             path[y],
-            color=style.AMBER,
+            color=palette.AMBER,
             linewidth=0.5,
             zorder=1,
             label="full model, simulated",

@@ -4,7 +4,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from p2xsim.measures.bursts import Bursts
-from p2xsim.plots import style
+from p2xsim.plots import palette, style
 
 
 def draw_bursts(found: Bursts) -> Figure:
@@ -28,10 +28,13 @@ def _draw(axes: Axes, found: Bursts, start: float, end: float) -> None:
     time, bursts, peaks = found.trace.time, found.burst_columns, found.peak_columns
     shown = slice(max(time.searchsorted(start) - 1, 0), time.searchsorted(end) + 1)
     axes.plot(*style.thinned(time[shown], found.trace.values[shown]), linewidth=0.6)
-    axes.plot(peaks["time"], peaks["peak_amplitude"], ".", ms=2.5, color=style.RED, label="peak")
+    axes.plot(peaks["time"], peaks["peak_amplitude"], ".", ms=2.5, color=palette.RED, label="peak")
     threshold = found.criteria.numbers()[0]
-    axes.axhline(threshold, color=style.GREY, linewidth=0.7, linestyle="--", label="threshold")
-    for is_cut, colour, name in ((False, style.AMBER, "burst"), (True, style.GREY, "cut burst")):
+    axes.axhline(threshold, color=palette.GREY, linewidth=0.7, linestyle="--", label="threshold")
+    for is_cut, colour, name in (
+        (False, palette.AMBER, "burst"),
+        (True, palette.GREY, "cut burst"),
+    ):
         chosen = bursts["cut"] == is_cut
         if spans := list(zip(bursts["start"][chosen], bursts["duration"][chosen], strict=True)):
             where = axes.get_xaxis_transform()

@@ -8,7 +8,7 @@ from matplotlib.lines import Line2D
 
 from p2xsim.errors import InputError
 from p2xsim.model import Model
-from p2xsim.plots import style
+from p2xsim.plots import palette, style
 from p2xsim.sbml.interface import public_name
 from p2xsim.sbml.network import Node, network
 
@@ -16,9 +16,9 @@ _LARGEST = 120
 _PITCH_INCHES = 0.27
 _SLANTED: dict[str, Any] = {"rotation": 50, "rotation_mode": "anchor", "fontsize": 8}
 _MARKS: dict[str, dict[str, Any]] = {
-    "sets": {"marker": "s", "color": style.RED},
-    "changes": {"marker": "D", "color": style.GREEN},
-    "reads": {"marker": "o", "color": style.BLUE, "markerfacecolor": "white"},
+    "sets": {"marker": "s", "color": palette.RED},
+    "changes": {"marker": "D", "color": palette.GREEN},
+    "reads": {"marker": "o", "color": palette.BLUE, "markerfacecolor": "white"},
 }
 _LEGEND = {"sets": "computes it", "changes": "adds or removes it", "reads": "reads it"}
 
@@ -42,7 +42,7 @@ def draw_diagram(model: Model) -> Figure:
     for column, wire in enumerate(wires):
         last = max(row for row, node in enumerate(nodes) if wire in node.roles)
         is_public = public_name(wire) in (*model.outputs, "ATP", "ADP", "IVM")
-        colour, weight = ("black", "bold") if is_public else (style.GREY, "normal")
+        colour, weight = ("black", "bold") if is_public else (palette.GREY, "normal")
         axes.plot([column] * 2, [-0.9, last], color=colour, linewidth=1.3 if is_public else 0.8)
         axes.text(column, -1.05, public_name(wire), color=colour, fontweight=weight, **_SLANTED)
     for row, (node, name) in enumerate(zip(nodes, names, strict=True)):

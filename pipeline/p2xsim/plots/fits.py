@@ -10,7 +10,7 @@ from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
 from p2xsim.errors import InputError, note
 from p2xsim.fitting.outcome import Fit
-from p2xsim.plots import style
+from p2xsim.plots import palette, style
 from p2xsim.recordings.recording import file_of
 
 _MOST_CURVES, _MOST_PARAMETERS, _COLUMNS = 24, 11, 3
@@ -58,18 +58,18 @@ def _draw_curve(main: Axes, below: Axes, curve: dict[str, Any]) -> None:
     x, data, model = (np.array(curve[key])[order] for key in ("x", "data", "model"))
     factor, unit = style.readable(data, curve["unit"])
     size = 4 if len(x) < 60 else 1.8
-    main.plot(x, factor * data, "o", ms=size, color=style.GREY, mec="none", label="data")
+    main.plot(x, factor * data, "o", ms=size, color=palette.GREY, mec="none", label="data")
     marker = "_" if x[0] == x[-1] else ""
-    main.plot(x, factor * model, color=style.RED, marker=marker, ms=20, label="model")
+    main.plot(x, factor * model, color=palette.RED, marker=marker, ms=20, label="model")
     main.set_ylabel(style.label(curve["observe"], unit))
     is_time_course = curve["x_name"] == "time"
     for index, span in enumerate(curve.get("applications", ()) if is_time_course else ()):
         main.axvspan(
-            *span, color=style.AMBER, alpha=0.13, linewidth=0, label=None if index else "stimulus"
+            *span, color=palette.AMBER, alpha=0.13, linewidth=0, label=None if index else "stimulus"
         )
     main.tick_params(labelbottom=False)
-    below.axhline(0, color=style.RED, linewidth=0.8)
-    below.plot(x, factor * (data - model), "o", ms=size, color=style.GREY, mec="none")
+    below.axhline(0, color=palette.RED, linewidth=0.8)
+    below.plot(x, factor * (data - model), "o", ms=size, color=palette.GREY, mec="none")
     below.set(
         xlabel=style.label(curve["x_name"], curve["x_unit"]), ylabel=style.label("residual", unit)
     )
@@ -84,8 +84,8 @@ def _draw_profiles(figure: SubFigure, fit: Fit) -> None:
     for position, (name, profile) in enumerate(fit.profiles.items(), start=1):
         axes, values = figure.add_subplot(rows, columns, position), np.array(profile["values"])
         axes.plot(values, profile["rises"], "o-", ms=3)
-        axes.axhline(profile["level"], color=style.GREY, linestyle="--", linewidth=0.8)
-        axes.axvspan(*fit.intervals[name] or (0, 0), color=style.SKY, alpha=0.2, linewidth=0)
+        axes.axhline(profile["level"], color=palette.GREY, linestyle="--", linewidth=0.8)
+        axes.axvspan(*fit.intervals[name] or (0, 0), color=palette.SKY, alpha=0.2, linewidth=0)
         axes.set(xlabel=style.label(name, fit.units.get(name)), ylabel="Δχ²")
         if values.min() > 0 and values.max() > 10 * values.min():
             axes.set_xscale("log")
@@ -109,13 +109,13 @@ def _draw_search(figure: SubFigure, fit: Fit, names: list[str]) -> None:
     count = len(names) + 1
     rows, columns = -(-count // _COLUMNS), min(count, _COLUMNS)
     axes = [figure.add_subplot(rows, columns, i + 1) for i in range(count)]
-    axes[0].semilogy(iteration, 100 * np.maximum(least, 1e-12), color=style.RED)
+    axes[0].semilogy(iteration, 100 * np.maximum(least, 1e-12), color=palette.RED)
     _plain_log_ticks(axes[0], least[-1], least[0])
     axes[0].set(title="relative error λ (%)", xlabel="Iteration")
     for each, name in zip(axes[1:], names, strict=True):
         guesses = np.array(fit.history["values"][name])
-        each.plot(iteration, guesses, ".", ms=2, color=style.SKY, alpha=0.5, rasterized=True)
-        each.plot(iteration, guesses[best], color=style.RED, linewidth=1)
+        each.plot(iteration, guesses, ".", ms=2, color=palette.SKY, alpha=0.5, rasterized=True)
+        each.plot(iteration, guesses[best], color=palette.RED, linewidth=1)
         if guesses.min() > 0 and guesses.max() > 10 * guesses.min():
             each.set_yscale("log")
             _plain_log_ticks(each, guesses.min(), guesses.max())

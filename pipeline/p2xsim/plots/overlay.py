@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 
 from p2xsim import units
 from p2xsim.errors import InputError, note
-from p2xsim.plots import style
+from p2xsim.plots import palette, style
 from p2xsim.plots.stimulus import ROW_INCHES, draw_rows, shade, stimulus_rows
 from p2xsim.recordings.recording import Recording
 from p2xsim.result import Result
@@ -107,7 +107,7 @@ def _draw_panels(
     grid = figure.add_gridspec(len(shown), 1)
     is_few = len(labels) <= 6 and not labels[0].startswith("sweep ")
     colours = dict(
-        zip(labels, style.COLOURS if is_few else style.graded(len(labels)), strict=False)
+        zip(labels, palette.COLOURS if is_few else style.graded(len(labels)), strict=False)
     )
     timed = [each.x for _, lines in shown for _, each in lines if each.x_unit == "s"]
     start, end = (min(x[0] for x in timed), max(x[-1] for x in timed)) if timed else (0, 1)

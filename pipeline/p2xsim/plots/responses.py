@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from p2xsim.measures.hill import Hill
-from p2xsim.plots import style
+from p2xsim.plots import palette, style
 from p2xsim.plots.stimulus import shade
 from p2xsim.protocol import Protocol
 from p2xsim.recordings.recording import Recording
@@ -49,7 +49,7 @@ def draw_family(
 def draw_hills(axes: Axes, hills: Sequence[Hill], factor: float) -> None:
     """Points and fitted curves on a logarithmic axis, where a dose of zero has no place."""
     for hill, colour in zip(
-        hills, style.graded(len(hills)) if hills[1:] else [style.BLUE], strict=True
+        hills, style.graded(len(hills)) if hills[1:] else [palette.BLUE], strict=True
     ):
         shown = hill.doses > 0
         axes.plot(hill.doses[shown], factor * hill.responses[shown], "o", ms=4, color=colour)
@@ -62,7 +62,7 @@ def draw_curve(axes: Axes, hill: Hill, colour: Any, factor: float = 1.0) -> None
     given = hill.doses[hill.doses > 0]
     doses = np.geomspace(given[0] / 1.5, given[-1] * 1.5, 200) if given.size else given
     condition = "".join(f"{each}: " for each in hill.label.split(", ", 1)[1:])
-    half = f"{hill.name} {hill.ec50:.3g} {style.unit_text(hill.unit)}".strip()
+    half = f"{hill.name} {hill.ec50:.3g} {palette.unit_text(hill.unit)}".strip()
     slope = f"slope {hill.slope:.3g}" if hill.slope_interval[0] else "steep"
     label = condition + (f"no {hill.name}" if hill.failure else f"{half}, {slope}")
     axes.plot(doses, factor * hill(doses), color=colour, label=style.literal(label))

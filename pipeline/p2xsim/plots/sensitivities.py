@@ -3,7 +3,7 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from p2xsim.plots import style
+from p2xsim.plots import palette, style
 from p2xsim.plots.stimulus import shade
 from p2xsim.sensitivities.sensitivity import Sensitivity
 
@@ -20,11 +20,11 @@ def _draw_traces(found: Sensitivity) -> Figure:
     groups = list(found.traces.groupby("perturbation"))
     figure, all_axes = style.panels(len(groups), 1, 7.5, 2.7)
     ranked = list(found.table["parameter"])
-    named = len(style.COLOURS) - 1
+    named = len(palette.COLOURS) - 1
     for axes, (size, rows) in zip(all_axes, groups, strict=True):
         for rank, name in enumerate(ranked):
             if rank < named:
-                axes.plot(rows["time"], rows[name], color=style.COLOURS[rank], label=name)
+                axes.plot(rows["time"], rows[name], color=palette.COLOURS[rank], label=name)
             else:
                 rest = f"{len(ranked) - named} others" if rank == named else None
                 axes.plot(rows["time"], rows[name], color="#bbbbbb", lw=0.7, zorder=1, label=rest)
@@ -45,7 +45,10 @@ def _draw_indices(found: Sensitivity) -> Figure:
     height = 0.8 / len(series)
     for position, (column, name) in enumerate(series.items()):
         rows = np.arange(len(table)) + (position - (len(series) - 1) / 2) * height
-        whiskers = {"xerr": table[f"{column}_conf"], "error_kw": {"lw": 0.8, "ecolor": style.GREY}}
+        whiskers = {
+            "xerr": table[f"{column}_conf"],
+            "error_kw": {"lw": 0.8, "ecolor": palette.GREY},
+        }
         axes.barh(rows, table[column], height, label=name, **whiskers)
     axes.set_yticks(range(len(table)), table["parameter"])
     axes.set_ylim(len(table) - 0.4, -0.6)

@@ -6,11 +6,11 @@ from typing import Any, cast
 from matplotlib.axes import Axes
 from matplotlib.transforms import ScaledTranslation, blended_transform_factory
 
-from p2xsim.plots import style
+from p2xsim.plots import palette, style
 from p2xsim.protocol import UNSTATED, Bolus, Constant, Part, Protocol, Steps, when_on
 
 _MOST_MARKS = 2000
-_COLOURS = (style.AMBER, style.GREEN, style.PINK)
+_COLOURS = (palette.AMBER, palette.GREEN, palette.PINK)
 ROW_INCHES = 0.19
 
 
@@ -52,7 +52,7 @@ def draw_rows(below: Axes, rows: Mapping[str, list[Part]], end: float, per_secon
             spans, (row - 0.2, 0.4), linewidth=0.8, color=_COLOURS[row % len(_COLOURS)]
         )
     axes.set_yticks(
-        range(len(rows)), [style.literal(style.unit_text(name)) for name in rows], fontsize=8
+        range(len(rows)), [style.literal(palette.unit_text(name)) for name in rows], fontsize=8
     )
     axes.set(ylim=(len(rows) - 0.5, -0.5), xlim=below.get_xlim())
     axes.tick_params(length=0, labelbottom=False)

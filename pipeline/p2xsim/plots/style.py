@@ -1,6 +1,5 @@
 """What every figure shares: its look, its labels, and how it is saved."""
 
-import re
 import textwrap
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,19 +12,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from p2xsim.files import IMAGE_SUFFIXES, PathLike, atomic, check_output
+from p2xsim.plots.palette import COLOURS, unit_text
 from p2xsim.recordings.recording import Array, extremes
-
-# Okabe and Ito's colours, which stay distinct to colour-blind readers.
-BLUE, RED, GREEN, AMBER, PINK, SKY = (
-    "#0072B2",
-    "#D55E00",
-    "#009E73",
-    "#E69F00",
-    "#CC79A7",
-    "#56B4E9",
-)
-COLOURS = (BLUE, RED, GREEN, AMBER, PINK, SKY, "#000000", "#999999")
-GREY = "#555555"
 
 _SETTINGS: Any = {
     "font.size": 9,
@@ -134,11 +122,6 @@ def is_logarithmic(values: Array) -> bool:
         and values.max() >= 50 * values.min()
         and np.median(values) < values.max() / 3
     )
-
-
-def unit_text(unit: str | None) -> str:
-    """A unit with its proper symbols."""
-    return re.sub(r"\bu(?=[MmA]\b)", "µ", unit or "").replace("^2", "²").replace("*", "·")
 
 
 def label(name: str, unit: str | None = None) -> str:

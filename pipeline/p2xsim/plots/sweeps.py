@@ -10,7 +10,7 @@ from matplotlib.image import AxesImage
 
 from p2xsim.batch.axes import TIMINGS
 from p2xsim.batch.outcome import Sweep
-from p2xsim.plots import style
+from p2xsim.plots import palette, style
 from p2xsim.plots.responses import draw_family, draw_hills
 from p2xsim.protocol import Protocol
 from p2xsim.result import model_title
@@ -80,9 +80,9 @@ def _line(axes: Axes, rows: pd.DataFrame, varied: str, measure: str, switch: flo
         axes.set_xscale("log")
     # No line joins the two sides of a jump.
     for side in (x < switch, x >= switch) if switch else (np.full(len(x), True),):
-        axes.plot(x[side], y[side], "o-" if len(x) <= 60 else "-", ms=3.5, color=style.BLUE)
+        axes.plot(x[side], y[side], "o-" if len(x) <= 60 else "-", ms=3.5, color=palette.BLUE)
     if switch:
-        axes.axvline(switch, color=style.GREY, linestyle=":", linewidth=1)
+        axes.axvline(switch, color=palette.GREY, linestyle=":", linewidth=1)
 
 
 def heat_map(

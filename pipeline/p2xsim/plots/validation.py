@@ -2,7 +2,7 @@
 
 from matplotlib.figure import Figure
 
-from p2xsim.plots import style
+from p2xsim.plots import palette, style
 from p2xsim.validation.check import Outcome
 
 _MOST_RINGS = 500
@@ -18,7 +18,7 @@ def draw_outcome(outcome: Outcome) -> Figure:
         axes.plot(*style.thinned(panel.x, panel.y), linewidth=0.9, label=model)
         if panel.points_x.size > _MOST_RINGS:
             dots = style.thinned(panel.points_x, panel.points_y)
-            axes.plot(*dots, ".", color=style.RED, ms=1, label=panel.points_label)
+            axes.plot(*dots, ".", color=palette.RED, ms=1, label=panel.points_label)
         elif panel.points_x.size:
             size = 5 if len(panel.points_x) < 20 else 3
             line = "o-" if panel.points_joined else "o"
@@ -26,7 +26,7 @@ def draw_outcome(outcome: Outcome) -> Figure:
                 panel.points_x,
                 panel.points_y,
                 line,
-                color=style.RED,
+                color=palette.RED,
                 ms=size,
                 mfc="none",
                 label=panel.points_label,

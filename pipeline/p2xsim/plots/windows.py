@@ -11,7 +11,7 @@ from p2xsim.assays.responses import Entry
 from p2xsim.assays.selecting import label
 from p2xsim.errors import note
 from p2xsim.measures.response import Response
-from p2xsim.plots import style
+from p2xsim.plots import palette, style
 
 if TYPE_CHECKING:
     from p2xsim.assays.inspection import Inspection
@@ -38,7 +38,7 @@ def draw_windows(found: "Inspection") -> Figure:
         recording = entries[0].source.recording
         per_second, time_unit = style.time_scale(recording.time[-1])
         x, y = style.thinned(recording.time * per_second, recording.values)
-        axes.plot(x, y, color=style.GREY, lw=0.7)
+        axes.plot(x, y, color=palette.GREY, lw=0.7)
         if recording.gaps:
             times, top = np.array([at for at, _ in recording.gaps]), axes.get_xaxis_transform()
             axes.plot(
@@ -46,7 +46,7 @@ def draw_windows(found: "Inspection") -> Figure:
                 np.full(len(times), 0.97),
                 "x",
                 ms=3,
-                color=style.PINK,
+                color=palette.PINK,
                 transform=top,
                 label="saturated or missing",
             )
@@ -74,20 +74,20 @@ def _mark(axes: Axes, response: Response, per_second: float) -> None:
     course, used = response.course, response.beneath.used
     sought = response.time[response.application()[0] : response.search_end]
     x, y = style.thinned(course.time[used] * per_second, course.cleaned[used])
-    axes.plot(x, y, ".", ms=2.5, color=style.BLUE, label="baseline")
+    axes.plot(x, y, ".", ms=2.5, color=palette.BLUE, label="baseline")
     span = response.onset * per_second, sought[-1] * per_second
-    axes.axvspan(*span, color=style.AMBER, alpha=0.2, lw=0, label="peak sought")
+    axes.axvspan(*span, color=palette.AMBER, alpha=0.2, lw=0, label="peak sought")
     time = np.linspace(response.onset, sought[-1], 50)
     axes.plot(
         time * per_second,
         response.beneath.at(time),
         "--",
         lw=1,
-        color=style.BLUE,
+        color=palette.BLUE,
         label="counted from",
     )
     at = response.time[response.peak.index] * per_second
-    axes.plot(at, response.peak_level, "o", ms=4, color=style.RED, label="peak")
+    axes.plot(at, response.peak_level, "o", ms=4, color=palette.RED, label="peak")
     if response.stop < len(response.time):
         at = response.time[response.stop] * per_second
-        axes.axvline(at, color=style.GREEN, lw=0.8, linestyle=":", label="end of area")
+        axes.axvline(at, color=palette.GREEN, lw=0.8, linestyle=":", label="end of area")

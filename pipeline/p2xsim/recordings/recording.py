@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from p2xsim import units
 from p2xsim.errors import InputError
+from p2xsim.shown import Shown
 
 Array = NDArray[np.float64]
 Gap = tuple[float, str]
@@ -19,7 +20,7 @@ def file_of(source: str) -> str:
 
 
 @dataclass(frozen=True, eq=False)
-class Recording:
+class Recording(Shown):
     """Values against time, in seconds, or against another quantity such as dose."""
 
     x: Array = field(repr=False)

@@ -1,1 +1,1 @@
-"""The validation report: one self-contained page."""
+"""Telling people of results: accounts for terminals and notebooks, and the validation page."""

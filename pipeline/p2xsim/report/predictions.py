@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from p2xsim.model import load
-from p2xsim.plots import style
+from p2xsim.plots import palette, style
 from p2xsim.plots.stimulus import shade
 from p2xsim.protocol import Protocol, constant, pulse, train
 from p2xsim.units import Value
@@ -174,7 +174,7 @@ def _draw(panels: Panels) -> Figure:
     legends = {}
     for axes, (title, lines) in zip(all_axes, panels, strict=True):
         _draw_lines(axes, lines)
-        axes.set_title(style.unit_text(title) if "uM" in title else title)
+        axes.set_title(palette.unit_text(title) if "uM" in title else title)
         legends[tuple(axes.get_legend_handles_labels()[1])] = axes
     for labels, axes in legends.items():
         if labels:
@@ -217,7 +217,7 @@ def _exchanger() -> Figure:
     patch, voltages = load("patch_ncx"), np.linspace(-100, 60, 33)
     currents = [patch.simulate(times=[0], parameters={"V_hold": v})["I"][0] for v in voltages]
     figure, (axes,) = style.panels(1, 1, 5.5, 2.5)
-    axes.axhline(0, color=style.GREY, linewidth=0.6)
+    axes.axhline(0, color=palette.GREY, linewidth=0.6)
     axes.plot(voltages, currents)
     axes.set(xlabel="Holding potential (mV)", ylabel="Current (pA)")
     return figure

@@ -9,13 +9,14 @@ from p2xsim.sbml.dependencies import reads_time, set_by_rule_or_event, solved_al
 from p2xsim.sbml.switches import EDGE, clock_use
 from p2xsim.sbml.tree import Element
 from p2xsim.sbml.unit_algebra import ModelUnits, Unit
+from p2xsim.shown import Shown
 
 SOURCE = "Source: "
 Kind = Literal["parameter", "compartment", "state", "derived"]
 
 
 @dataclass(frozen=True)
-class Symbol:
+class Symbol(Shown):
     """A named quantity of a model."""
 
     name: str

@@ -24,6 +24,7 @@ from p2xsim.sbml import tree
 from p2xsim.sbml.dependencies import readers
 from p2xsim.sbml.interface import Symbol
 from p2xsim.sensitivities.local import PERTURBATIONS, local_tables, nudged
+from p2xsim.shown import Shown
 from p2xsim.simulation import grid
 from p2xsim.simulation.drift import drift, note_drift
 from p2xsim.simulation.segments import table as whole_run
@@ -47,7 +48,7 @@ _PAPERS_CHOICE = (
 
 
 @dataclass(frozen=True, eq=False)
-class Sensitivity:
+class Sensitivity(Shown):
     """The outcome of a sensitivity analysis."""
 
     method: str

@@ -11,7 +11,9 @@ import numpy as np
 from p2xsim.description import ModelDescription
 from p2xsim.errors import unknown
 from p2xsim.protocol import Protocol
+from p2xsim.result import model_title
 from p2xsim.sbml.interface import public_name
+from p2xsim.shown import Shown
 from p2xsim.simulation.engine import Array, started
 from p2xsim.simulation.setup import Setup, held_levels
 from p2xsim.simulation.spectrum import Reduced, Spectrum
@@ -27,7 +29,7 @@ _TRACE, _NUDGES = 1e-9, (1e-4, 1e-3)
 
 
 @dataclass(frozen=True, eq=False)
-class SteadyState:
+class SteadyState(Shown):
     """A model at rest. `rest["Ca_i"]` is one value, and `rest.units["Ca_i"]` its unit."""
 
     values: Mapping[str, float] = field(repr=False)
@@ -41,6 +43,12 @@ class SteadyState:
     """Per second, without the zeros of the conserved totals."""
     neutral: int = 0
     """In how many directions a disturbance neither grows nor dies away, as far as slopes show."""
+    title: str = ""
+    """The model's name, with any preset."""
+    outputs: tuple[str, ...] = field(default=(), repr=False)
+    time_unit: str | None = field(default="s", repr=False)
+    holds_time: bool = field(default=False, repr=False)
+    """Whether the model has conditions on time, which are held as they are just before zero."""
 
     def __getitem__(self, name: str) -> float:
         if public_name(str(name)) not in self.values:
@@ -87,6 +95,10 @@ def steady_state(
         spectrum.slowest_time_constant * per_unit,
         spectrum.moving / per_unit,
         int(np.count_nonzero(spectrum.eigenvalues.real == 0)),
+        model_title(model.name, preset),
+        model.outputs,
+        model.time_unit,
+        model.interface.switches_in_time and model.interface.reads_time,
     )
 
 

@@ -190,9 +190,10 @@ class _Walk:
     def _on_grid(self, times: Array, start: float, end: float, is_last: bool) -> Array:
         slack = 1e-13 * end
         wanted = times[slice(*times.searchsorted((start - slack, end - slack)))]
-        starts_on_row = wanted.size > 0 and wanted[0] <= start + slack
-        rows = self.engine.integrate_to([start, *wanted[int(starts_on_row) :].tolist(), end])
-        return rows[int(not starts_on_row) : None if is_last else -1]
+        at_start = int(wanted.searchsorted(start + slack, "right"))  # too near for the solver
+        rows = self.engine.integrate_to([start, *wanted[at_start:].tolist(), end])
+        rows = np.vstack((*[rows[:1]] * (at_start - 1), rows)) if at_start > 1 else rows
+        return rows[int(not at_start) : None if is_last else -1]
 
 
 def _strays(rows: Array, watched: Sequence[Symbol], setup: Setup) -> list[str]:

@@ -12,6 +12,7 @@ from p2xsim.errors import InputError, SimulationError, note, unknown
 from p2xsim.files import PathLike, find_data
 from p2xsim.model import Model
 from p2xsim.progress import progress_bar
+from p2xsim.shown import Shown
 from p2xsim.tables import make_table
 from p2xsim.validation.case import QUESTIONS, Case, Evidence, Question, select_cases
 from p2xsim.validation.check import Check, Outcome
@@ -25,7 +26,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False)
-class Validation:
+class Validation(Shown):
     """The outcome of `validate`."""
 
     outcomes: list[Outcome] = field(repr=False)

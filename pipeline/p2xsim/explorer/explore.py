@@ -1,0 +1,186 @@
+"""Starting the explorer."""
+
+from __future__ import annotations
+
+import sys
+import warnings
+import webbrowser
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Any
+
+import p2xsim
+from p2xsim.errors import InputError, SimulationError, refuse, stated
+from p2xsim.explorer.knobs import main_parameters
+from p2xsim.explorer.scene import Scene
+from p2xsim.explorer.view import inputs_of, problem_of
+from p2xsim.extras import require
+from p2xsim.files import PathLike
+from p2xsim.model import Model
+from p2xsim.protocol import AGONISTS, Constant, Protocol
+from p2xsim.recordings.recording import Recording
+from p2xsim.units import Value
+
+_FIRST_OUTPUTS, _FRAME_PIXELS = 3, 900
+
+
+@dataclass(frozen=True)
+class Explorer:
+    """A page that is being served."""
+
+    url: str
+    stop: Callable[[], None] = field(repr=False)
+    """Call it to close the page."""
+
+
+def explore(
+    model: Model,
+    protocol: Protocol | None = None,
+    *,
+    until: Value | None = None,
+    step: Value | None = None,
+    parameters: Mapping[str, Value] | None = None,
+    preset: str | None = None,
+    record: Sequence[str] | None = None,
+    rtol: float | None = None,
+    atol: float | None = None,
+    free: Sequence[str] | None = None,
+    data: Recording | PathLike | None = None,
+    observe: str | None = None,
+    offset: bool = False,
+    scale: bool = False,
+    capacitance: Value | None = None,
+    protocol_file: PathLike | None = None,
+    port: int | None = None,
+    browser: bool = True,
+    wait: bool | None = None,
+    **reading: Any,
+) -> Explorer:
+    """Show a model with sliders: in the notebook if there is one, and else in the browser.
+
+    Args:
+        protocol: By default the model's own, or else a pulse of its agonist.
+        until: By default the end of the model's own run or of the data; else 30 s, or 10 s for a
+            cell that spikes.
+        free: The parameters that have a slider from the start, in place of the main ones.
+        data: A recording or a file, to lay under the output `observe`.
+        offset: This and the next two are as in `Experiment`.
+        protocol_file: The file that `protocol` came from, for the page's command to name.
+        port: By default, any that is free.
+        browser: Outside a notebook, whether to open the page.
+        wait: Serve until Ctrl-C. That is the default outside a notebook.
+        **reading: For a file, the options of `read_recording`.
+
+    The other arguments are those of `Model.simulate`.
+    """
+    require("bokeh", "the explorer")
+    from p2xsim.explorer.page import Page
+    from p2xsim.explorer.server import HOST, Server
+
+    if not isinstance(model, Model) or not isinstance(protocol, Protocol | None):
+        raise InputError("expected a model from p2xsim.load, and then any protocol")
+    comparing = stated(offset=offset, scale=scale, capacitance=capacitance)
+    experiment, data_end = _experiment(model, data, observe, comparing, reading)
+    usual_end = data_end or (10 if model.interface.finest_step else 30)
+    end = None if model.course.end else usual_end
+    end = end if until is None else model.seconds(until, "until", positive=True)
+    shown = [record] if isinstance(record, str) else record or model.outputs[:_FIRST_OUTPUTS]
+    shown = [*([experiment.observe] if experiment else []), *(n for n in shown if n != "time")]
+    values = {model.settable(name): value for name, value in (parameters or {}).items()}
+    scene = Scene(
+        replace(model, hierarchical_sbml=None),
+        protocol or Protocol(),
+        end,
+        tuple(dict.fromkeys(model.output(name).name for name in shown)),
+        {symbol.name: model.value_for(symbol, value) for symbol, value in values.items()},
+        preset,
+        stated(step=step, rtol=rtol, atol=atol),
+        (str(protocol_file), p2xsim.load_protocol(protocol_file)) if protocol_file else None,
+    )
+    scene = _stimulated(scene)
+    _check(scene, experiment)
+    page = partial(Page, scene=scene, free=_sliders(scene, free), data=experiment)
+    server = Server(page, port)
+    explorer = Explorer(f"http://{HOST}:{server.port}/", server.stop)
+    is_in_notebook = hasattr(getattr(sys.modules.get("IPython"), "get_ipython", str)(), "kernel")
+    try:
+        _present(explorer.url, is_in_notebook, browser)
+        if not (not is_in_notebook if wait is None else wait):
+            return explorer
+        print("Ctrl-C ends it.", flush=True)
+        while server.thread.is_alive():
+            server.thread.join(0.5)  # on Windows, Ctrl-C does not end a wait with no limit
+    except KeyboardInterrupt:
+        pass
+    explorer.stop()
+    return explorer
+
+
+def _present(url: str, is_in_notebook: bool, opens_browser: bool) -> None:
+    if is_in_notebook:
+        from IPython.display import IFrame, display
+
+        display(IFrame(url, "100%", _FRAME_PIXELS))
+        return
+    print(f"The explorer is at {url}", flush=True)
+    if opens_browser:
+        webbrowser.open(url)
+
+
+def _experiment(
+    model: Model, data: Any, observe: str | None, comparing: dict[str, Any], reading: dict[str, Any]
+) -> tuple[p2xsim.Experiment | None, float | None]:
+    """And when its data end. The file is read here, and never again."""
+    if data is None:
+        refuse("without --data", observe=observe, **comparing, **reading)
+        return None, None
+    if observe is None:
+        raise InputError(f"say what the data are of, as in --observe {model.outputs[0]}")
+    observe = model.output(observe).name
+    if isinstance(data, Recording):
+        refuse("to a recording at hand", **reading)
+    else:
+        reading.setdefault("prefer", observe)
+        data = p2xsim.read_recording(data, **reading)
+    return p2xsim.Experiment(data, observe, **comparing), max(float(data.time[-1]), 0)
+
+
+def _stimulated(scene: Scene) -> Scene:
+    """A flat line would leave the sliders nothing to show."""
+    model, protocol = scene.model, scene.protocol
+    if own := not protocol.parts and model.course.protocol:
+        return replace(
+            scene, protocol=replace(own, **{k: v for k, v in vars(protocol).items() if v})
+        )
+    agonist = next((name for name in AGONISTS if name in (*model.outputs, *model.parameters)), "")
+    is_given = protocol.parts or agonist in scene.parameters or model.interface.switches_in_time
+    if is_given or not agonist or model.symbols[agonist].unit != "uM" or model.course.end:
+        return scene
+    start, duration = (f"{share * scene.end:.2g} s" for share in (0.1, 0.5))
+    dose = "1 uM" if model.interface.finest_step else "100 uM"  # more would block the spikes
+    pulse = p2xsim.pulse(dose, start=start, duration=duration, input=agonist)
+    if agonist not in model.parameters:  # a pool, which decays
+        pulse = p2xsim.bolus("100 uM", at=start, input=agonist)
+    return replace(scene, protocol=protocol + pulse)
+
+
+def _check(scene: Scene, experiment: p2xsim.Experiment | None) -> None:
+    """Refuse now what is wrong with the options. What goes wrong in a run is for the page."""
+    if scene.solving.get("step") not in (None, "solver"):
+        scene.model.seconds(scene.solving["step"], "step", positive=True)
+    arguments: Any = scene.arguments | {"until": None, "step": None, "times": [0]}
+    with warnings.catch_warnings(), suppress(SimulationError):
+        warnings.simplefilter("ignore", p2xsim.P2XSimWarning)
+        if experiment:
+            problem_of(scene, experiment)
+        scene.model.simulate(replace(scene.protocol, pre_run=0), **arguments)
+
+
+def _sliders(scene: Scene, free: Sequence[str] | None) -> list[str]:
+    model = scene.model
+    names = main_parameters(model, inputs_of(scene)) if free is None else free
+    names = [model.settable(name).name for name in ([names] if isinstance(names, str) else names)]
+    held = {model.settable(p.input).name for p in scene.protocol.parts if isinstance(p, Constant)}
+    return [name for name in dict.fromkeys([*names, *scene.parameters]) if name not in held]

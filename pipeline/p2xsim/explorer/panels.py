@@ -1,0 +1,82 @@
+"""The plots: the stimulus, and under it each output, on one time axis."""
+
+from collections.abc import Mapping, Sequence
+from html import escape
+from typing import Any
+
+from bokeh import models
+from bokeh.layouts import gridplot
+from bokeh.plotting import figure
+
+from p2xsim.explorer.scene import Scene
+from p2xsim.explorer.view import Line, inputs_of
+from p2xsim.plots.palette import AMBER, BLUE, GREEN, PINK, RED, SKY, unit_text
+from p2xsim.units import heading
+
+KEPT_COLOURS = (RED, GREEN, PINK, SKY, "#7B3294")
+_PUBLISHED, _DATA = "#b0b0b0", "#000000"
+_STYLES: dict[str, dict[str, Any]] = {
+    "data": {"line_color": _DATA, "line_width": 1, "line_alpha": 0.6},
+    "published": {"line_color": _PUBLISHED, "line_width": 2},
+    **{f"kept {n}": {"line_color": each, "line_width": 1.3} for n, each in enumerate(KEPT_COLOURS)},
+    "model": {"line_color": BLUE, "line_width": 2},
+}
+
+
+class Panels:
+    """For one choice of outputs."""
+
+    def __init__(self, scene: Scene) -> None:
+        self.record, inputs = scene.record, inputs_of(scene)
+        self._sources: dict[tuple[str, str], models.ColumnDataSource] = {}
+        self._drawn: dict[tuple[str, str], Line | None] = {}
+        time = models.DataRange1d(range_padding=0)
+        plots = []
+        for name in dict.fromkeys([*inputs, *scene.record]):
+            is_input = name not in scene.record
+            plot: Any = figure(
+                x_range=time,
+                frame_height=55 if is_input else 300 if len(scene.record) == 1 else 150,
+                min_border_left=70,
+                min_border_right=14,
+                sizing_mode="stretch_width",
+                tools="box_zoom,xpan,xwheel_zoom,reset",
+                active_drag="box_zoom",
+            )
+            plot.yaxis.axis_label = _label(name, scene.model.output(name).unit)
+            plot.yaxis.ticker.desired_num_ticks = 2 if is_input else 5
+            plot.axis.axis_label_text_font_style, plot.grid.grid_line_alpha = "normal", 0.5
+            for kind, style in _STYLES.items():
+                source = models.ColumnDataSource({"x": [], "y": []}, name=f"{kind} {name}")
+                self._sources[kind, name] = source
+                colour = {"line_color": AMBER} if is_input and kind == "model" else {}
+                width = {"line_width": 1} if scene.model.interface.finest_step else {}  # for spikes
+                plot.line("x", "y", source=source, **style | colour | width)
+            plots.append([plot])
+        plots[-1][0].xaxis.axis_label = _label("time", scene.model.time_unit)
+        self.layout = gridplot(
+            plots,
+            sizing_mode="stretch_width",
+            toolbar_options={"logo": None},
+        )
+
+    def draw(self, kinds: Mapping[str, Mapping[str, Line]]) -> None:
+        """Lines by kind and output. Only what has changed is sent."""
+        for (kind, name), source in self._sources.items():
+            line = kinds.get(kind, {}).get(name)
+            if line is not self._drawn.get((kind, name)):
+                self._drawn[kind, name] = line
+                source.data = dict(zip("xy", line or ([], []), strict=True))
+
+
+def _label(name: str, unit: str | None) -> models.PlainText:
+    return models.PlainText(heading(name, unit_text(unit)))
+
+
+def legend(scene: Scene, data: str, kept: Sequence[str]) -> str:
+    """HTML."""
+    entries = [(BLUE, "now"), (_PUBLISHED, "as in its file" if scene.model.source else "published")]
+    entries += [(_DATA, data)] * bool(data) + list(zip(KEPT_COLOURS, kept, strict=False))
+    return " &emsp;".join(
+        f'<span style="color:{colour}">━━</span>&nbsp;{escape(text)}' for colour, text in entries
+    )

@@ -1,0 +1,169 @@
+"""The page, in a real browser."""
+
+import math
+import re
+import shutil
+
+import numpy as np
+import psutil
+import pytest
+from playwright.sync_api import expect
+
+import p2xsim
+from browsing import Visit, chromium, served
+from support import DATA, ROOT, needs_browser, wait_for, write
+
+pytestmark = needs_browser
+PULSE = "--atp 1mM --from 2s --for 15s --until 30s"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as opened:
+        yield opened
+
+
+def assert_the_command_gives_the_page(visit, cli):
+    command = visit.text("command").removeprefix("p2xsim ")
+    assert cli(command).out.split("\n", 1)[1].split() == visit.text("summary").split()
+    return command
+
+
+def test_the_command_gives_what_the_sliders_show(browser, cli, tmp_path, human):
+    with served(f"microglia_human {PULSE}", cwd=tmp_path) as server:
+        visit = Visit(browser, server.url)
+        published = visit.line("model Ca_i")
+        visit.drag("rho_P2X4", 40)
+        expect(visit.knob("rho_P2X4").locator("input")).not_to_have_value("1")
+        visit.type("ATP pulse [mM]", "300 uM")
+        visit.shows("--atp 0.3mM")
+        density = visit.knob("rho_P2X4").locator("input").input_value()
+        assert float(density) > 1.5
+        assert f"--set rho_P2X4={density} --until" in visit.text("command")
+        table = visit.download("Download table")
+        assert not list(tmp_path.iterdir())
+        cli(f"{assert_the_command_gives_the_page(visit, cli)} -o table.csv")
+        assert table == (tmp_path / "table.csv").read_text()
+
+        pulse = p2xsim.pulse("300 uM", start="2 s", duration="15 s")
+        for kind, values in (("model", {"rho_P2X4": density}), ("published", {})):
+            time, drawn = visit.line(f"{kind} Ca_i")
+            run = human.simulate(pulse, times=time, parameters=values)
+            np.testing.assert_allclose(drawn, run["Ca_i"], rtol=1e-4)
+        assert max(visit.line("model ATP")[1]) == 300
+
+        changed = visit.line("model Ca_i")
+        visit.press("Keep this trace")
+        for name in ("rho_P2X4", "ATP pulse [mM]"):
+            visit.knob(name).get_by_text("Reset").click()
+        visit.shows(f"microglia_human {PULSE}")
+        assert [visit.line(f"{k} Ca_i") for k in ("kept 0", "model")] == [changed, published]
+        expect(visit.knob("rho_P2X4").locator("input")).to_have_value("1")
+
+        visit.page.locator("select").first.select_option("authors_2022")
+        expect(visit.knob("ncx.J_max [pA/µm²]").locator("input")).to_have_value("87")
+        visit.page.get_by_placeholder("Add a slider").press_sequentially("extracellular calc")
+        visit.press("Ca_e: extracellular calcium")
+        visit.type("Ca_e [µM]", "1 mM")
+        visit.shows("--preset authors_2022 --set Ca_e=1000")
+        assert "does not start at its rest" in visit.text("messages")
+        visit.press("Start from rest")
+        visit.shows("--pre-run rest")
+        assert "does not start" not in visit.text("messages")
+        visit.page.locator(".choices__input--cloned").press_sequentially("I_P2X7")
+        visit.page.locator(".choices__item--choice").get_by_text("I_P2X7", exact=True).click()
+        visit.shows("V_m,I_P2X7")
+        assert min(visit.line("model I_P2X7")[1]) < 0
+        assert_the_command_gives_the_page(visit, cli)
+
+        assert all(each.startswith((server.url, "data:", "blob:")) for each in visit.requests)
+        assert visit.errors == []
+        workers = psutil.Process(server.pid).children()
+        assert workers
+        server.send_signal(2)
+        assert (server.wait(20), server.stderr.read()) == (0, "")
+        assert not any(each.is_running() for each in workers)
+
+
+def test_it_outlives_mistakes_failures_and_slow_runs(browser):
+    with served("neuron_brs --until 1s --free C_m,E_L") as server:
+        visit = Visit(browser, server.url)
+        visit.type("E_L [mV]", "3 pA")
+        expect(visit.part("messages")).to_contain_text("wrong kind of unit")
+        expect(visit.knob("E_L [mV]").locator("input")).to_have_value("-60")
+        visit.type("C_m [nF]", "0")
+        visit.shows("C_m=0")
+        assert "error:" in visit.text("messages")
+        assert (visit.line("model V_m"), visit.text("summary")) == ([[], []], "")
+        visit.knob("C_m [nF]").get_by_text("Reset").click()
+        visit.type("E_L [mV]", "-50")
+        visit.shows("neuron_brs --set E_L=-50")
+
+        (worker,) = psutil.Process(server.pid).children()
+        visit.type("until [s]", "2h")
+        expect(visit.part("status")).to_contain_text("Running")
+        assert "--until 1s" in visit.text("command")
+        visit.type("until [s]", "0.5")
+        visit.shows("--until 0.5s")
+        assert not worker.is_running()
+        assert (visit.line("model V_m")[0][-1], visit.text("messages")) == (0.5, "")
+
+
+def test_data_lie_under_the_model_with_their_error(browser, tmp_path):
+    """x' = gain * ATP - k * x has a closed form."""
+    model = p2xsim.load(shutil.copy(DATA / "relaxing.ant", tmp_path))
+    k, gain = (model.parameters[name].value for name in ("k", "gain"))
+    time = np.linspace(0, 5, 51)
+    shape = (1 - np.exp(-k * time)) / k
+    rows = "".join(f"{t},{2 * gain * y + 7}\n" for t, y in zip(time, shape, strict=True))
+    write(tmp_path / "<b>cell.csv", f"time (s),x\n{rows}")
+    line = "relaxing.ant --atp 1uM --data '<b>cell.csv' --observe x --offset --free gain"
+    with served(line, cwd=tmp_path) as server:
+        for each in tmp_path.iterdir():
+            each.unlink()
+        visit = Visit(browser, server.url)
+
+        def error():
+            return float(re.search(r"error: (\S+)", visit.text("error"))[1])
+
+        assert error() == pytest.approx(np.var(gain * shape), rel=1e-5)
+        assert "<b>cell.csv" in visit.text("legend")
+        visit.type("gain [1/s/µM]", str(2 * gain))
+        visit.shows("--set gain")
+        assert error() < 1e-12
+        np.testing.assert_allclose(visit.line("data x")[1], 2 * gain * shape, atol=1e-6)
+
+
+def test_a_models_text_stays_text_and_its_protocol_can_be_taken_away(browser, cli, tmp_path):
+    odd = "<i id=odd>$$x$$</i> &amp;"
+    text = f"// {odd}\nmodel m()\nx = 1\nx' = u - k * x\nk = 2 // {odd}\nu = 0\nend\n"
+    write(tmp_path / "it's $$a$$.ant", text)
+    steps = '[[steps]]\ninput = "u"\nlevels = [["1 s", 4]]\n'
+    write(tmp_path / "p.toml", f'{steps}[[constant]]\ninput = "x"\nlevel = 3')
+    with served('"it\'s $$a$$.ant" --protocol p.toml --until 2s', cwd=tmp_path) as server:
+        visit = Visit(browser, server.url)
+        assert odd in visit.knob("k").locator(".label .bk-clearfix").inner_text()
+        assert not visit.page.locator("#odd").count()
+        assert "--protocol p.toml" in assert_the_command_gives_the_page(visit, cli)
+        visit.type("x baseline", "5")
+        visit.shows("--protocol explored.toml")
+        write(tmp_path / "explored.toml", visit.download("Download explored.toml"))
+        assert_the_command_gives_the_page(visit, cli)
+        final = 2 + (5 * math.exp(-2) - 2) * math.exp(-2)
+        assert visit.line("model x")[1][-1] == pytest.approx(final, rel=1e-5)
+
+
+def test_a_notebook_holds_the_page_until_it_is_stopped(browser):
+    from jupyter_client.manager import run_kernel
+
+    shown = []
+    with run_kernel(cwd=str(ROOT)) as kernel:
+        code = "import p2xsim; page = p2xsim.explore(p2xsim.load('patch_p2x4'))"
+        kernel.execute_interactive(code, timeout=120, output_hook=shown.append)
+        (frame,) = [m["content"]["data"]["text/html"] for m in shown if "data" in m["content"]]
+        visit = Visit(browser, re.search(r'<iframe.*src="(.*?)"', frame, re.DOTALL)[1])
+        assert min(visit.line("model I")[1]) < -100
+        family = psutil.Process(kernel.parent.provisioner.pid)
+        assert family.children()
+        kernel.execute_interactive("page.stop()", timeout=60)
+        wait_for(lambda: not family.children())
