@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from p2xsim.protocol import Protocol
 
@@ -26,6 +26,12 @@ class TimeCourse:
     """The protocol that the model's events carry out."""
     refusal: str = ""
     """Why the file's own task cannot be run."""
+
+    def completed(self, given: Protocol) -> Protocol:
+        """A user's protocol. One that drives nothing takes the file's, with its own settings."""
+        if given.parts or not self.protocol:
+            return given
+        return replace(self.protocol, **{name: v for name, v in vars(given).items() if v})
 
     def as_note(self) -> str:
         """A paragraph for the notes of SBML or Antimony, which have no place for a run."""

@@ -60,7 +60,7 @@ def test_the_command_gives_what_the_sliders_show(browser, cli, tmp_path, human):
         assert [visit.line(f"{k} Ca_i") for k in ("kept 0", "model")] == [changed, published]
         expect(visit.knob("rho_P2X4").locator("input")).to_have_value("1")
 
-        visit.page.locator("select").first.select_option("authors_2022")
+        visit.page.locator("select").first.select_option(index=1)
         expect(visit.knob("ncx.J_max [pA/µm²]").locator("input")).to_have_value("87")
         visit.page.get_by_placeholder("Add a slider").press_sequentially("extracellular calc")
         visit.press("Ca_e: extracellular calcium")
@@ -83,6 +83,7 @@ def test_the_command_gives_what_the_sliders_show(browser, cli, tmp_path, human):
         server.send_signal(2)
         assert (server.wait(20), server.stderr.read()) == (0, "")
         assert not any(each.is_running() for each in workers)
+        expect(visit.part("status")).to_contain_text("has ended")
 
 
 def test_it_outlives_mistakes_failures_and_slow_runs(browser):
@@ -124,7 +125,7 @@ def test_data_lie_under_the_model_with_their_error(browser, tmp_path):
         visit = Visit(browser, server.url)
 
         def error():
-            return float(re.search(r"error: (\S+)", visit.text("error"))[1])
+            return float(re.search(r"error: (\S+)\. Its", visit.text("misfit"))[1])
 
         assert error() == pytest.approx(np.var(gain * shape), rel=1e-5)
         assert "<b>cell.csv" in visit.text("legend")
@@ -167,3 +168,43 @@ def test_a_notebook_holds_the_page_until_it_is_stopped(browser):
         assert family.children()
         kernel.execute_interactive("page.stop()", timeout=60)
         wait_for(lambda: not family.children())
+        expect(visit.part("status")).to_contain_text("has ended")
+
+
+def test_nothing_is_lost_to_a_move_during_a_run(browser, cli, tmp_path):
+    with served("neuron_brs_p2x7 --atp 1uM --until 40s --step 1s --set g_NaP=2.4") as server:
+        visit = Visit(browser, server.url)
+        grey, command = visit.line("published V_m"), visit.text("command")
+        with visit.page.expect_download(timeout=60_000) as started:
+            visit.type("ATP pulse [µM]", "2")
+            visit.press("Download table")
+            visit.knob("ATP pulse [µM]").get_by_text("Reset").click()
+        visit.shows("--atp 1uM")
+        assert visit.line("published V_m") == grey != [[], []]
+        cli(f"{command.removeprefix('p2xsim ')} -o table.csv")
+        assert started.value.path().read_text() == (tmp_path / "table.csv").read_text()
+        visit.page.close()
+        wait_for(lambda: not psutil.Process(server.pid).children())
+
+
+def test_a_sliders_range_follows_what_is_typed_and_put_back(browser):
+    with served("patch_p2x4 --atp 1mM --for 1s --every 2s --pulses 3 --until 10s") as server:
+        visit = Visit(browser, server.url)
+        for size in ("1000", "1e308"):
+            visit.type("rho_P2X4", size)
+            visit.knob("rho_P2X4").get_by_text("Reset").click()
+            expect(visit.knob("rho_P2X4").locator("input")).to_have_value("30")
+            visit.shows("--set", present=False)
+        visit.type("until [s]", "100")
+        visit.shows("--until 100s")
+        for name, end in (
+            ("rho_P2X4", "rho_P2X4=120"),
+            ("from [s]", "--from 100s"),
+            ("for [s]", "--for 2s"),
+        ):
+            visit.drag(name, 300)
+            visit.shows(end)
+        handle = visit.knob("every [s]").locator(".noUi-handle")
+        visit.drag("every [s]", -300)
+        expect(visit.part("messages")).to_contain_text("overlap")
+        expect(handle).not_to_have_attribute("aria-valuenow", "0.0")

@@ -79,6 +79,14 @@ def test_a_taken_port_and_a_missing_bokeh(cli, monkeypatch):
     assert "pip install bokeh" in cli("explore patch_p2x4", 2).err
 
 
+def test_python_takes_a_result_for_data_and_names_a_slip():
+    result = PATCH.simulate(p2xsim.pulse("1 mM"), until="1 s")
+    p2xsim.explore(PATCH, data=result, observe="I", browser=False, wait=False).stop()
+    for options, message in (({"untill": "3 s"}, "Did you mean until"), ({"port": "80"}, "number")):
+        with pytest.raises(p2xsim.InputError, match=message):
+            p2xsim.explore(PATCH, **options)
+
+
 FIRST = p2xsim.pulse("30 uM", start="1 s", duration="2 s")
 PROTOCOLS = [
     p2xsim.pulse("0.1 mM") + p2xsim.constant("-80 mV", input="V_hold"),
@@ -100,7 +108,7 @@ def test_wherever_the_sliders_stand_the_command_runs_the_same(protocol, moves, t
     for number, position in moves:
         knob = knobs[number % len(knobs)]
         try:
-            scene = knob.write(scene, knob.scale(scene, knob.usual).value(position))
+            scene = knob.write(scene, knob.scale(scene, min(knob.usual, 1e3)).value(position))
         except p2xsim.InputError:  # the pulses overlap
             reject()
     folder = tmp_path_factory.mktemp("run")

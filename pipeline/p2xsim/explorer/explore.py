@@ -9,18 +9,21 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
+from inspect import signature
 from typing import Any
 
 import p2xsim
-from p2xsim.errors import InputError, SimulationError, refuse, stated
+from p2xsim.errors import InputError, SimulationError, refuse, stated, unknown
 from p2xsim.explorer.knobs import main_parameters
-from p2xsim.explorer.scene import Scene
-from p2xsim.explorer.view import inputs_of, problem_of
+from p2xsim.explorer.scene import Overlay, Scene
+from p2xsim.explorer.view import problem_of
 from p2xsim.extras import require
 from p2xsim.files import PathLike
 from p2xsim.model import Model
-from p2xsim.protocol import AGONISTS, Constant, Protocol
+from p2xsim.protocol import AGONISTS, Protocol
+from p2xsim.recordings.reader import READER_KEYS
 from p2xsim.recordings.recording import Recording
+from p2xsim.result import Result
 from p2xsim.units import Value
 
 _FIRST_OUTPUTS, _FRAME_PIXELS = 3, 900
@@ -47,7 +50,7 @@ def explore(
     rtol: float | None = None,
     atol: float | None = None,
     free: Sequence[str] | None = None,
-    data: Recording | PathLike | None = None,
+    data: Recording | Result | PathLike | None = None,
     observe: str | None = None,
     offset: bool = False,
     scale: bool = False,
@@ -65,7 +68,7 @@ def explore(
         until: By default the end of the model's own run or of the data; else 30 s, or 10 s for a
             cell that spikes.
         free: The parameters that have a slider from the start, in place of the main ones.
-        data: A recording or a file, to lay under the output `observe`.
+        data: A recording, a result or a file, to lay under the output `observe`.
         offset: This and the next two are as in `Experiment`.
         protocol_file: The file that `protocol` came from, for the page's command to name.
         port: By default, any that is free.
@@ -82,12 +85,14 @@ def explore(
     if not isinstance(model, Model) or not isinstance(protocol, Protocol | None):
         raise InputError("expected a model from p2xsim.load, and then any protocol")
     comparing = stated(offset=offset, scale=scale, capacitance=capacitance)
-    experiment, data_end = _experiment(model, data, observe, comparing, reading)
+    overlay = _overlay(model, data, observe, comparing, reading)
+    data_end = max(float(overlay.recording.time[-1]), 0) if overlay else 0
     usual_end = data_end or (10 if model.interface.finest_step else 30)
     end = None if model.course.end else usual_end
     end = end if until is None else model.seconds(until, "until", positive=True)
-    shown = [record] if isinstance(record, str) else record or model.outputs[:_FIRST_OUTPUTS]
-    shown = [*([experiment.observe] if experiment else []), *(n for n in shown if n != "time")]
+    usual = [name for name in model.outputs if name not in AGONISTS][:_FIRST_OUTPUTS]
+    shown = [record] if isinstance(record, str) else record or usual or model.outputs
+    shown = [*([overlay.observe] if overlay else []), *(n for n in shown if n != "time")]
     values = {model.settable(name): value for name, value in (parameters or {}).items()}
     scene = Scene(
         replace(model, hierarchical_sbml=None),
@@ -100,20 +105,17 @@ def explore(
         (str(protocol_file), p2xsim.load_protocol(protocol_file)) if protocol_file else None,
     )
     scene = _stimulated(scene)
-    _check(scene, experiment)
-    page = partial(Page, scene=scene, free=_sliders(scene, free), data=experiment)
-    server = Server(page, port)
+    _check(scene, overlay)
+    server = Server(partial(Page, scene=scene, free=_sliders(scene, free), data=overlay), port)
     explorer = Explorer(f"http://{HOST}:{server.port}/", server.stop)
-    is_in_notebook = hasattr(getattr(sys.modules.get("IPython"), "get_ipython", str)(), "kernel")
-    try:
+    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    is_in_notebook = hasattr(shell, "kernel")
+    with suppress(KeyboardInterrupt):
         _present(explorer.url, is_in_notebook, browser)
-        if not (not is_in_notebook if wait is None else wait):
+        if wait is False or (wait is None and is_in_notebook):
             return explorer
         print("Ctrl-C ends it.", flush=True)
-        while server.thread.is_alive():
-            server.thread.join(0.5)  # on Windows, Ctrl-C does not end a wait with no limit
-    except KeyboardInterrupt:
-        pass
+        server.wait()
     explorer.stop()
     return explorer
 
@@ -129,35 +131,35 @@ def _present(url: str, is_in_notebook: bool, opens_browser: bool) -> None:
         webbrowser.open(url)
 
 
-def _experiment(
+def _overlay(
     model: Model, data: Any, observe: str | None, comparing: dict[str, Any], reading: dict[str, Any]
-) -> tuple[p2xsim.Experiment | None, float | None]:
-    """And when its data end. The file is read here, and never again."""
+) -> Overlay | None:
+    """A file is read here, and never again."""
+    for name in reading.keys() - READER_KEYS.keys():
+        raise unknown("option", name, [*signature(explore).parameters, *READER_KEYS])
     if data is None:
         refuse("without --data", observe=observe, **comparing, **reading)
-        return None, None
+        return None
     if observe is None:
         raise InputError(f"say what the data are of, as in --observe {model.outputs[0]}")
     observe = model.output(observe).name
-    if isinstance(data, Recording):
+    if isinstance(data, Recording | Result):
         refuse("to a recording at hand", **reading)
-    else:
-        reading.setdefault("prefer", observe)
-        data = p2xsim.read_recording(data, **reading)
-    return p2xsim.Experiment(data, observe, **comparing), max(float(data.time[-1]), 0)
+        recording = data if isinstance(data, Recording) else data.recording(observe)
+        return Overlay(recording, observe, comparing, ())
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", p2xsim.P2XSimWarning)
+        recording = p2xsim.read_recording(data, prefer=observe, **reading)
+    return Overlay(recording, observe, comparing, [str(each.message) for each in caught])
 
 
 def _stimulated(scene: Scene) -> Scene:
     """A flat line would leave the sliders nothing to show."""
-    model, protocol = scene.model, scene.protocol
-    if own := not protocol.parts and model.course.protocol:
-        return replace(
-            scene, protocol=replace(own, **{k: v for k, v in vars(protocol).items() if v})
-        )
+    model, protocol = scene.model, scene.model.course.completed(scene.protocol)
     agonist = next((name for name in AGONISTS if name in (*model.outputs, *model.parameters)), "")
     is_given = protocol.parts or agonist in scene.parameters or model.interface.switches_in_time
     if is_given or not agonist or model.symbols[agonist].unit != "uM" or model.course.end:
-        return scene
+        return replace(scene, protocol=protocol)
     start, duration = (f"{share * scene.end:.2g} s" for share in (0.1, 0.5))
     dose = "1 uM" if model.interface.finest_step else "100 uM"  # more would block the spikes
     pulse = p2xsim.pulse(dose, start=start, duration=duration, input=agonist)
@@ -166,21 +168,20 @@ def _stimulated(scene: Scene) -> Scene:
     return replace(scene, protocol=protocol + pulse)
 
 
-def _check(scene: Scene, experiment: p2xsim.Experiment | None) -> None:
+def _check(scene: Scene, overlay: Overlay | None) -> None:
     """Refuse now what is wrong with the options. What goes wrong in a run is for the page."""
     if scene.solving.get("step") not in (None, "solver"):
         scene.model.seconds(scene.solving["step"], "step", positive=True)
     arguments: Any = scene.arguments | {"until": None, "step": None, "times": [0]}
     with warnings.catch_warnings(), suppress(SimulationError):
         warnings.simplefilter("ignore", p2xsim.P2XSimWarning)
-        if experiment:
-            problem_of(scene, experiment)
+        if overlay:
+            problem_of(scene, overlay)
         scene.model.simulate(replace(scene.protocol, pre_run=0), **arguments)
 
 
 def _sliders(scene: Scene, free: Sequence[str] | None) -> list[str]:
     model = scene.model
-    names = main_parameters(model, inputs_of(scene)) if free is None else free
+    names = main_parameters(model, scene.inputs) if free is None else free
     names = [model.settable(name).name for name in ([names] if isinstance(names, str) else names)]
-    held = {model.settable(p.input).name for p in scene.protocol.parts if isinstance(p, Constant)}
-    return [name for name in dict.fromkeys([*names, *scene.parameters]) if name not in held]
+    return [name for name in dict.fromkeys([*names, *scene.parameters]) if name not in scene.held]

@@ -40,6 +40,10 @@ class Scale:
             return float(f"{self.low * (self.high / self.low) ** (position / STEPS):.3g}")
         return float(f"{self.low + (self.high - self.low) * position / STEPS:.4g}")
 
+    def holds(self, value: float) -> bool:
+        """Whether a value lies on it."""
+        return self.low <= value <= self.high
+
     def position(self, value: float) -> int:
         """The nearest."""
         value = min(max(value, self.low), self.high)
@@ -63,9 +67,15 @@ class Knob:
     scale: Callable[[Scene, float], Scale]
     """One that holds a value."""
 
+    @property
+    def is_parameter(self) -> bool:
+        """Whether it is the model's, and not the protocol's."""
+        return self.usual is None
+
 
 def main_parameters(model: Model, taken: list[str]) -> list[str]:
     """Those that the models share a name for, and then the first of the rest."""
+    taken = taken + ["I_app"] * (not model.interface.finest_step)  # a few pA ruin a quiet cell
     names = [name for name in model.parameters if name not in taken]
     main = [name for pattern in _MAIN for name in names if fnmatchcase(name, pattern)]
     rest = [
@@ -103,7 +113,7 @@ def parameter_knob(model: Model, name: str) -> Knob:
 
 
 def _around(value: float, unit: str | None, is_signed: bool) -> Scale:
-    if unit in ("mV", "pA"):
+    if unit in ("mV", "pA") and abs(value) < 1e3:
         return Scale(round(value) - 50, round(value) + 50)
     if value > 0:
         return Scale(value / 10, value * 10, is_log=True)
@@ -193,7 +203,8 @@ def _timing(scene: Scene, places: list[int], field: str, name: str, meaning: str
     is_length = field in ("duration", "every")
 
     def scale(scene: Scene, value: float) -> Scale:
-        end = max(scene.end, value) if value < math.inf else scene.end
+        period = getattr(scene.protocol.parts[places[0]], "every", 0) * (field == "duration")
+        end = max(period or scene.end, value)
         return Scale(min(end / 1000, value / 10), end, is_log=True) if is_length else Scale(0, end)
 
     parse = partial(_seconds, scene.model, name, is_length)

@@ -4,12 +4,13 @@ from collections.abc import Mapping, Sequence
 from html import escape
 from typing import Any
 
+import numpy as np
 from bokeh import models
 from bokeh.layouts import gridplot
 from bokeh.plotting import figure
 
 from p2xsim.explorer.scene import Scene
-from p2xsim.explorer.view import Line, inputs_of
+from p2xsim.explorer.view import Line
 from p2xsim.plots.palette import AMBER, BLUE, GREEN, PINK, RED, SKY, unit_text
 from p2xsim.units import heading
 
@@ -26,13 +27,10 @@ _STYLES: dict[str, dict[str, Any]] = {
 class Panels:
     """For one choice of outputs."""
 
-    def __init__(self, scene: Scene) -> None:
-        self.record, inputs = scene.record, inputs_of(scene)
+    def __init__(self, scene: Scene, time: models.Range) -> None:
         self._sources: dict[tuple[str, str], models.ColumnDataSource] = {}
-        self._drawn: dict[tuple[str, str], Line | None] = {}
-        time = models.DataRange1d(range_padding=0)
         plots = []
-        for name in dict.fromkeys([*inputs, *scene.record]):
+        for name in dict.fromkeys([*scene.inputs, *scene.record]):
             is_input = name not in scene.record
             plot: Any = figure(
                 x_range=time,
@@ -40,8 +38,8 @@ class Panels:
                 min_border_left=70,
                 min_border_right=14,
                 sizing_mode="stretch_width",
-                tools="box_zoom,xpan,xwheel_zoom,reset",
-                active_drag="box_zoom",
+                tools="xbox_zoom,ybox_zoom,xpan,xwheel_zoom,reset",
+                active_drag="xbox_zoom",
             )
             plot.yaxis.axis_label = _label(name, scene.model.output(name).unit)
             plot.yaxis.ticker.desired_num_ticks = 2 if is_input else 5
@@ -63,10 +61,9 @@ class Panels:
     def draw(self, kinds: Mapping[str, Mapping[str, Line]]) -> None:
         """Lines by kind and output. Only what has changed is sent."""
         for (kind, name), source in self._sources.items():
-            line = kinds.get(kind, {}).get(name)
-            if line is not self._drawn.get((kind, name)):
-                self._drawn[kind, name] = line
-                source.data = dict(zip("xy", line or ([], []), strict=True))
+            line: Any = dict(zip("xy", kinds.get(kind, {}).get(name, ([], [])), strict=True))
+            if not all(np.array_equal(line[axis], source.data[axis], True) for axis in line):
+                source.data = line
 
 
 def _label(name: str, unit: str | None) -> models.PlainText:

@@ -2,15 +2,28 @@
 
 import math
 import shlex
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from p2xsim.model import Model
-from p2xsim.protocol import Constant, Protocol, Pulses
+from p2xsim.protocol import AGONISTS, Constant, Protocol, Pulses
+from p2xsim.recordings.recording import Recording
 from p2xsim.units import Quantity
 
 PROTOCOL_FILE = "explored.toml"
+
+
+@dataclass(frozen=True, eq=False)
+class Overlay:
+    """A recording to lay under the model."""
+
+    recording: Recording
+    observe: str
+    comparing: Mapping[str, Any]
+    """Options of `Experiment`."""
+    notes: Sequence[str]
+    """What its reader said."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +53,20 @@ class Scene:
         until = None if self.until is None else f"{self.until!r} s"
         values = {"parameters": self.parameters, "preset": self.preset}
         return {"until": until, "record": self.record, **values, **self.solving}
+
+    @property
+    def inputs(self) -> list[str]:
+        """What the protocol drives, or else any agonist that the model may time by itself."""
+        model, interface = self.model, self.model.interface
+        is_timed = interface.has_events or interface.switches_in_time
+        names = self.protocol.inputs or [n for n in AGONISTS if is_timed and n in model.symbols]
+        return [model.output(name).name for name in names]
+
+    @property
+    def held(self) -> set[str]:
+        """The parameters that the protocol's baselines set."""
+        parts = self.protocol.parts
+        return {self.model.settable(p.input).name for p in parts if isinstance(p, Constant)}
 
     @property
     def published(self) -> "Scene":

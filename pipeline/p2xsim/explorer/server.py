@@ -4,6 +4,7 @@ import asyncio
 import threading
 from collections.abc import Callable
 from typing import Any
+from weakref import WeakSet
 
 from bokeh.document import Document
 from bokeh.resources import Resources
@@ -16,16 +17,27 @@ from p2xsim.explorer.page import Page
 from p2xsim.explorer.runner import Runner
 
 HOST = "127.0.0.1"
+_CLOSED_MS = 3000
+"""So long after its tab has gone, a page's worker ends."""
 
 
 class _Local(BokehTornado):
     """Bokeh checks the origin of a websocket alone, and lets the environment widen that."""
 
-    hosts: tuple[str, ...] = ()
+    def __init__(self, open_page: Callable[[Document], None], port: int) -> None:
+        self.hosts = (f"{HOST}:{port}", f"localhost:{port}")
+        self.streams: WeakSet[Any] = WeakSet()
+        super().__init__(
+            {"/": open_page},
+            extra_websocket_origins=self.hosts,
+            check_unused_sessions_milliseconds=_CLOSED_MS // 2,
+            unused_session_lifetime_milliseconds=_CLOSED_MS,
+        )
 
     def find_handler(self, request: Any, **options: Any) -> Any:
         origin = request.headers.get("Origin", f"http://{request.host}")
         if request.host in self.hosts and origin == f"http://{request.host}":
+            self.streams.add(request.connection.stream)
             return super().find_handler(request, **options)
         return self.get_handler_delegate(request, web.ErrorHandler, {"status_code": 403})
 
@@ -40,8 +52,8 @@ class Server:
     """It runs in a thread of its own, since a notebook's is busy with the notebook."""
 
     def __init__(self, make_page: Callable[[Document], Page], port: int | None) -> None:
-        if port is not None and not 0 <= port <= 65535:
-            raise InputError(f"a port lies between 1 and 65535, and this is {port}")
+        if port is not None and not (isinstance(port, int) and 0 <= port <= 65535):
+            raise InputError(f"a port is a number between 1 and 65535, and this is {port!r}")
         try:
             sockets = netutil.bind_sockets(port or 0, HOST)
         except OSError as error:
@@ -50,21 +62,27 @@ class Server:
             ) from None
         self.port: int = sockets[0].getsockname()[1]
         self._make_page, self._runners = make_page, set[Runner]()
-        self._ending = threading.Event()
-        self.thread = threading.Thread(
-            target=lambda: asyncio.run(self._serve(sockets)), daemon=True
-        )
-        self.thread.start()
+        self._ending, self._ended = threading.Event(), threading.Event()
+        threading.Thread(target=self._run, args=(sockets,), daemon=True).start()
+
+    def wait(self) -> None:
+        """Until it has ended. A thread's `join` that Ctrl-C has cut short never waits again."""
+        while not self._ended.wait(0.5):  # on Windows, Ctrl-C does not end a wait with no limit
+            pass
 
     def stop(self) -> None:
         """Close the port, and end every worker."""
         self._ending.set()
-        self.thread.join()
+        self.wait()
+
+    def _run(self, sockets: list[Any]) -> None:
+        try:
+            asyncio.run(self._serve(sockets))
+        finally:
+            self._ended.set()
 
     async def _serve(self, sockets: list[Any]) -> None:
-        hosts = (f"{HOST}:{self.port}", f"localhost:{self.port}")
-        application = _Local({"/": self._open}, extra_websocket_origins=hosts)
-        application.hosts = hosts
+        application = _Local(self._open, self.port)
         http = httpserver.HTTPServer(application)
         http.add_sockets(sockets)
         server = BaseServer(ioloop.IOLoop.current(), application, http)
@@ -74,6 +92,8 @@ class Server:
         for runner in list(self._runners):
             runner.close()
         server.stop()
+        for stream in list(application.streams):  # so that each page learns of it
+            stream.close()
 
     def _open(self, document: Document) -> None:
         runner = self._make_page(document).runner

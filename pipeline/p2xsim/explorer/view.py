@@ -1,5 +1,7 @@
 """From a scene to what the page draws. This runs in a worker, which the solver may hold up."""
 
+from __future__ import annotations
+
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -9,7 +11,7 @@ from typing import Any
 import numpy as np
 
 import p2xsim
-from p2xsim.explorer.scene import Scene
+from p2xsim.explorer.scene import Overlay, Scene
 from p2xsim.recordings.recording import Array, extremes
 from p2xsim.report.accounts import account
 from p2xsim.report.blocks import Table, as_html
@@ -17,6 +19,7 @@ from p2xsim.tables import with_headings
 
 Line = tuple[Array, Array]
 _MOST_POINTS, _MOST_DOWNLOADED = 20_000, 5_000_000
+_last_published: list[tuple[Scene, dict[str, Line]]] = []
 
 
 @dataclass(frozen=True)
@@ -24,25 +27,24 @@ class Request:
     """What the page wants to know."""
 
     scene: Scene
-    data: "p2xsim.Experiment | None"
+    data: Overlay | None
     parameters: Sequence[str]
     """Those whose present values it shows."""
-    needs_published: bool
-    needs_table: bool = False
+    tabulated: Scene | None
+    """The one whose table is to be downloaded."""
 
 
 @dataclass
 class View:
-    """The answer. After a failure it has no lines."""
+    """The answer. Lines go by output, and after a failure there are none."""
 
     lines: dict[str, Line] = field(default_factory=dict)
-    published: dict[str, Line] | None = None
-    data: Line | None = None
+    published: dict[str, Line] = field(default_factory=dict)
+    data: dict[str, Line] = field(default_factory=dict)
     values: dict[str, float] = field(default_factory=dict)
     summary: str = ""
     """HTML."""
-    error: str = ""
-    """Of the model against the data."""
+    misfit: str = ""
     table: str = ""
     notes: list[str] = field(default_factory=list)
     failures: list[str] = field(default_factory=list)
@@ -60,7 +62,7 @@ class View:
         self.notes = list(dict.fromkeys([*self.notes, *ours]))
 
 
-def warm_up(model: "p2xsim.Model") -> None:
+def warm_up(model: p2xsim.Model) -> None:
     """Import and compile, which is no run's fault to be abandoned for."""
     p2xsim.initial_state(model)
 
@@ -71,38 +73,42 @@ def look(request: Request) -> View:
     with view.attempt():
         start = p2xsim.initial_state(scene.model, parameters=scene.parameters, preset=scene.preset)
         view.values = {name: float(start[name].value or 0) for name in request.parameters}
-        result = _simulated(scene)
+        result = _simulated(scene, "solver")
         table = next(each for each in account(result) if isinstance(each, Table))
         view.summary = as_html([replace(table, rows=table.rows[: len(scene.record)])])
         view.lines = _lines(result)
-    if request.needs_published:
-        view.published = view.lines if scene == scene.published else _published(scene)
+    view.published = view.lines if scene == scene.published else _published(scene.published)
     if request.data and view.lines:
         with view.attempt("the data: "):
-            view.data, view.error = compared(scene, request.data)
-    if request.needs_table and view.lines:
+            view.data[request.data.observe], view.misfit = _compared(scene, request.data)
+    if request.tabulated:
         with view.attempt("the table: "):
-            view.table = _table(scene)
+            view.table = _table(request.tabulated)
     return view
 
 
-def inputs_of(scene: Scene) -> list[str]:
-    """The names of what the protocol drives."""
-    return [scene.model.output(name).name for name in scene.protocol.inputs]
+def problem_of(scene: Scene, data: Overlay) -> p2xsim.Problem:
+    """With nothing free."""
+    options: Any = {name: scene.solving.get(name) for name in ("rtol", "atol")}
+    experiment = p2xsim.Experiment(data.recording, data.observe, scene.protocol, **data.comparing)
+    return p2xsim.Problem(
+        scene.model, experiment, [], parameters=scene.parameters, preset=scene.preset, **options
+    )
 
 
-def _simulated(scene: Scene) -> "p2xsim.Result":
-    record = (*scene.record, *inputs_of(scene))
-    arguments: Any = {"step": "solver"} | scene.arguments | {"record": record}
+def _simulated(scene: Scene, usual_step: str | None) -> p2xsim.Result:
+    """With the inputs after the outputs."""
+    record = (*scene.record, *scene.inputs)
+    arguments: Any = {"step": usual_step} | scene.arguments | {"record": record}
     return scene.model.simulate(scene.protocol, **arguments)
 
 
-def _lines(result: "p2xsim.Result") -> dict[str, Line]:
+def _lines(result: p2xsim.Result) -> dict[str, Line]:
     result = result.resolved
-    return {name: thinned(result.time, values) for name, values in result.columns.items()}
+    return {name: _thinned(result.time, values) for name, values in result.columns.items()}
 
 
-def thinned(time: Array, values: Array) -> Line:
+def _thinned(time: Array, values: Array) -> Line:
     """What a browser can draw, with no spike lost and no edge slanted."""
     edges = np.flatnonzero(np.diff(time) <= 1e-12 * time[-1])[: _MOST_POINTS // 10]
     kept = np.union1d(extremes(np.nan_to_num(values), _MOST_POINTS), [edges, edges + 1])
@@ -110,40 +116,38 @@ def thinned(time: Array, values: Array) -> Line:
 
 
 def _published(scene: Scene) -> dict[str, Line]:
-    """Its notes would pass for those of the user's cell."""
-    with View().attempt():
-        return _lines(_simulated(scene.published))
-    return {}
+    """It changes only with the protocol. Its notes would pass for those of the user's cell."""
+    if not _last_published or _last_published[0][0] != scene:
+        with (view := View()).attempt():
+            view.lines = _lines(_simulated(scene, "solver"))
+        _last_published[:] = [(scene, view.lines)]
+    return _last_published[0][1]
 
 
-def problem_of(scene: Scene, data: "p2xsim.Experiment") -> "p2xsim.Problem":
-    """With nothing free."""
-    tolerances: Any = {name: scene.solving.get(name) for name in ("rtol", "atol")}
-    experiment = replace(data, protocol=scene.protocol)
-    return p2xsim.Problem(
-        scene.model, experiment, [], parameters=scene.parameters, preset=scene.preset, **tolerances
-    )
-
-
-def compared(scene: Scene, data: "p2xsim.Experiment") -> tuple[Line, str]:
+def _compared(scene: Scene, data: Overlay) -> tuple[Line, str]:
     """The data in the model's unit, with any scale and offset undone, and the error in words."""
     found = p2xsim.fit(problem_of(scene, data), search=False)
     (curve,) = found.curves
     values = (np.array(curve["data"]) - curve["offset"]) / (curve["scale"] or np.nan)
-    undone = [f"{key} {curve[key]:.4g}" for key in ("scale", "offset") if getattr(data, key)]
+    terms = {
+        "scale": f"{curve['scale']:.4g}",
+        "offset": f"{curve['offset']:.4g} {curve['unit'] or ''}",
+    }
+    undone = [f"{key}, {text.strip()}" for key, text in terms.items() if key in data.comparing]
     words = (
         f"Mean squared error: {found.mse:.6g} {found.mse_unit}".strip()
         + f". Its root is {100 * curve['error']:.3g} % of the data's range."
-        + f" The data are drawn without their best {' and '.join(undone)}." * bool(undone)
+        + f" The data are drawn without their best {', and '.join(undone)}." * bool(undone)
     )
-    return thinned(np.array(curve["x"]), values), words
+    return _thinned(np.array(curve["x"]), values), words
 
 
 def _table(scene: Scene) -> str:
-    result = scene.model.simulate(scene.protocol, **scene.arguments)
-    if len(result.time) * (1 + len(result.columns)) > _MOST_DOWNLOADED:
+    result = _simulated(scene, None)
+    if len(result.time) * (1 + len(scene.record)) > _MOST_DOWNLOADED:
         raise p2xsim.InputError(
             f"it is past the page's limit of {_MOST_DOWNLOADED:,} values. Add -o to the command"
         )
-    frame = with_headings(result.to_dataframe()) + 0.0
+    result.summary()  # for the note, if its rows miss a peak
+    frame = with_headings(result.to_dataframe()[["time", *scene.record]]) + 0.0
     return frame.to_csv(index=False, float_format="%.12g", lineterminator="\n")

@@ -26,7 +26,10 @@ def for_notebook(subject: object) -> dict[str, str]:
     """By media type."""
     blocks = account(subject.resolved if isinstance(subject, Result) else subject)
     short = (b if isinstance(b, str) else b.head(_MOST_ROWS_AS_TEXT) for b in blocks)
-    return {"text/html": as_html(blocks), "text/plain": "\n".join(map(as_text, short))}
+    return {
+        "text/html": as_html(blocks),
+        "text/plain": "\n".join(as_text(each, is_plain=True) for each in short),
+    }
 
 
 def _counted(count: int, noun: str, plural: str = "s") -> str:
@@ -129,7 +132,8 @@ def _hill(hill: p2xsim.Hill) -> Account:
 
 
 def _bursts(found: p2xsim.Bursts) -> Account:
-    yield f"{found.state}: {len(found.bursts)} bursts, {len(found.peaks)} peaks"
+    bursts, peaks = _counted(len(found.bursts), "burst"), _counted(len(found.peaks), "peak")
+    yield f"{found.state}: {bursts}, {peaks}"
     if (cut := int(found.bursts["cut"].sum())) and not found.keep_cut:
         yield f"{cut} cut short by an end of the trace, and left out of the summary"
     yield Table.of(found.summary())

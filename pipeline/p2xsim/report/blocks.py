@@ -58,7 +58,7 @@ class Table:
 Block = str | Table
 
 
-def as_text(block: Block) -> str:
+def as_text(block: Block, *, is_plain: bool = False) -> str:
     """Aligned columns. Prose wraps to a terminal that has room; else each row is one line."""
     if isinstance(block, str):
         return block
@@ -74,7 +74,7 @@ def as_text(block: Block) -> str:
         grid.add_column(text.Text(name), justify=justify, no_wrap=not is_prose, overflow="fold")
     for row in cells:
         grid.add_row(*map(text.Text, row))
-    terminal = console.Console(force_jupyter=False)
+    terminal = console.Console(force_jupyter=False, force_terminal=False if is_plain else None)
     if not terminal.is_terminal or terminal.width < needed:
         terminal.width = 10_000  # or rich would cut digits off numbers to make them fit
     with terminal.capture() as captured:

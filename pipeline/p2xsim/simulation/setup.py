@@ -52,10 +52,7 @@ class Setup:
         for name, tolerance in (("rtol", rtol), ("atol", atol)):
             if tolerance is not None and not (math.isfinite(tolerance) and 0 < tolerance < 1):
                 raise InputError(f"{name} must lie between 0 and 1, and this is {tolerance}")
-        protocol = protocol or Protocol()
-        if not protocol.parts and (own := model.course.protocol):
-            stated = {name: value for name, value in vars(protocol).items() if value}
-            protocol = replace(own, **stated)
+        protocol = model.course.completed(protocol or Protocol())
         if not protocol.starts_at_rest:
             check_duration(model, protocol.pre_run, "a pre-run")
         model = making_way(model, protocol)

@@ -1,0 +1,110 @@
+"""What the page shows of the last run: its command, notes, plots and table."""
+
+import re
+from collections.abc import Callable, Sequence
+from html import escape
+from pathlib import Path
+
+from bokeh import models
+from bokeh.layouts import column, row
+
+from p2xsim.explorer.panels import KEPT_COLOURS, Panels, legend
+from p2xsim.explorer.scene import PROTOCOL_FILE, Overlay, Scene
+from p2xsim.explorer.view import Line, View
+from p2xsim.explorer.widgets import WIDE, button, markup
+from p2xsim.plots.palette import RED
+from p2xsim.protocol_file import to_toml
+
+_TABLE = "td, th {padding: 1px 10px 1px 0; white-space: nowrap} div {overflow-x: auto}"
+_COMMAND = {"font-family": "monospace", "background": "#f3f3f3", "padding": "6px"}
+_SAVE = """
+const [name, text] = cb_obj.tags
+const link = document.createElement("a")
+link.download = name
+link.href = URL.createObjectURL(new Blob([text]))
+link.click()
+setTimeout(() => URL.revokeObjectURL(link.href), 60000)
+"""
+
+
+class Display:
+    """`scene` is the setting that it shows, which may lag behind the sliders."""
+
+    def __init__(self, scene: Scene, data: Overlay | None, download: Callable[[], None]) -> None:
+        self.scene, self._data, self._view = scene, data, View()
+        self._kept: list[tuple[str, dict[str, Line]]] = []
+        self._time, self._downloads = models.DataRange1d(range_padding=0), 0
+        self._panels = Panels(scene, self._time)
+        self._plots = column(self._panels.layout, **WIDE)
+        self.status = markup("Running…", "status", styles={"color": RED, "font-weight": "bold"})
+        self._command = markup(_unbroken(scene.command), "command", styles=_COMMAND)
+        self._messages, self._legend = markup("", "messages"), markup("", "legend")
+        self._misfit = markup("", "misfit")
+        self._summary = markup("", "summary", stylesheets=[_TABLE])
+        self._saver = models.Spacer(visible=False)
+        self._saver.js_on_change("tags", models.CustomJS(code=_SAVE))
+        self._file = button(f"Download {PROTOCOL_FILE}", self._save_protocol, visible=False)
+        buttons = row(
+            button("Keep this trace", self._keep),
+            button("Clear kept", self._clear),
+            button("Download table", download),
+            *(self._file, self._saver, self.status),
+            styles={"flex-wrap": "wrap", "align-items": "center"},
+            **WIDE,
+        )
+        self.layout = column(
+            *(buttons, self._command, self._messages, self._plots),
+            *(self._legend, self._misfit, self._summary),
+            styles={"flex": "999 1 460px", "min-width": "0"},
+        )
+
+    def show(self, scene: Scene, view: View) -> None:
+        """A run that has finished."""
+        if scene.record != self.scene.record:
+            self._panels = Panels(scene, self._time)
+            self._plots.children = [self._panels.layout]
+        self.scene, self._view = scene, view
+        self._draw()
+        self.say()
+        self._command.text, self._file.visible = _unbroken(scene.command), scene.stimulus is None
+        self._summary.text, self._misfit.text = view.summary, escape(view.misfit)
+
+    def say(self, *refusals: str) -> None:
+        """With the run's own failures and notes."""
+        notes: Sequence[str] = [*(self._data.notes if self._data else ()), *self._view.notes]
+        failures = [*refusals, *self._view.failures]
+        lines = [f'<div style="color:{RED}"><b>error:</b> {escape(e)}</div>' for e in failures]
+        lines += [f"<div><b>note:</b> {escape(each)}</div>" for each in notes]
+        self._messages.text = "".join(lines)
+
+    def save(self, name: str, text: str) -> None:
+        """Have the browser download a file."""
+        self._downloads += 1
+        self._saver.tags = [name, text, self._downloads]
+
+    def _save_protocol(self) -> None:
+        self.save(PROTOCOL_FILE, to_toml(self.scene.protocol))
+
+    def _keep(self) -> None:
+        label = " ".join(word for word in self.scene.changes if word != "--set") or "unchanged"
+        self._kept += [(label, self._view.lines)] * bool(self._view.lines)
+        del self._kept[: -len(KEPT_COLOURS)]
+        self._draw()
+
+    def _clear(self) -> None:
+        self._kept = []
+        self._draw()
+
+    def _draw(self) -> None:
+        view, source = self._view, Path(self._data.recording.file).name if self._data else ""
+        kept = {f"kept {number}": lines for number, (_, lines) in enumerate(self._kept)}
+        self._panels.draw(
+            {"model": view.lines, "published": view.published, "data": view.data} | kept
+        )
+        self._legend.text = legend(self.scene, source, [label for label, _ in self._kept])
+
+
+def _unbroken(command: str) -> str:
+    """A browser would end a line between a flag's dashes and its name."""
+    words = re.sub(r"--[\w-]+", r"<nobr>\g<0></nobr>", escape(command))
+    return f'<span style="white-space: pre-wrap">{words}</span>'
