@@ -6,7 +6,7 @@ from pathlib import Path
 
 import p2xsim
 from p2xsim import pre_run, pulse
-from p2xsim.build.library import SHIPPED
+from p2xsim.compiling.library import SHIPPED
 
 RODENT_P2X7 = ("k4_high", "k4_low", "k6_high", "k6_low")
 # Each entry has parameter values, a preset, or edits: (component, text, replacement).

@@ -11,7 +11,7 @@ from pathlib import Path
 ROOT, RELEASE = Path(__file__).resolve().parents[1], "05064f8"
 BUILD = """
 import resource, p2xsim
-from p2xsim.build import native
+from p2xsim.compiling import native
 p2xsim.load("ring.ant")
 own, worker = resource.getrusage(0), native.call(resource.getrusage, 0)
 print((own.ru_maxrss + worker.ru_maxrss) / 1024, own.ru_utime + worker.ru_utime)

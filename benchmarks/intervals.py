@@ -14,7 +14,7 @@ import numpy as np
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 
 import made_fits
-from p2xsim.workers import WorkerPool
+from p2xsim.base.workers import WorkerPool
 
 FIRST_SEED = 100_000
 

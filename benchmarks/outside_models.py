@@ -18,7 +18,7 @@ import numpy as np
 
 import p2xsim
 import sbml_suite
-from p2xsim.workers import Worker
+from p2xsim.base.workers import Worker
 
 TIMES, RTOL, ATOL = np.linspace(0, 10, 21), 1e-9, 1e-14
 TIME_LIMIT_S = 90

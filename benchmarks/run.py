@@ -87,7 +87,7 @@ def memory():
     """A worker's peak memory and time, for a run and for one ten times as long."""
     code = """
 import resource, sys, time, p2xsim
-from p2xsim.workers import WorkerPool
+from p2xsim.base.workers import WorkerPool
 def usage():
     peak = next(line for line in open("/proc/self/status") if line.startswith("VmHWM"))
     return int(peak.split()[1]) / 1024, time.process_time()

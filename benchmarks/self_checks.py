@@ -16,7 +16,7 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 
 import made_cells
 import made_networks
-from p2xsim.workers import WorkerPool
+from p2xsim.base.workers import WorkerPool
 
 FIRST_SEED = 100_000
 

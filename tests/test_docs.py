@@ -17,8 +17,8 @@ import pytest
 import typer.main
 
 import p2xsim
-from p2xsim.build.library import SHIPPED
 from p2xsim.cli import app
+from p2xsim.compiling.library import SHIPPED
 from support import ROOT, needs_simulator, python
 
 PAGES = {

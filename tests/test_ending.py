@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import p2xsim
-from p2xsim.files import write_text
+from p2xsim.base.files import write_text
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="it reads /proc")
 

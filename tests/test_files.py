@@ -2,7 +2,7 @@ import pandas as pd
 import pytest
 
 import p2xsim
-from p2xsim import files
+from p2xsim.base import files
 
 
 def test_a_failed_write_keeps_the_old_file_and_leaves_no_other(tmp_path):

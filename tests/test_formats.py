@@ -8,9 +8,8 @@ import pytest
 import typer.main
 
 import p2xsim
-from p2xsim.batch.outcome import Columns
-from p2xsim.build.library import SHIPPED
 from p2xsim.cli import app
+from p2xsim.compiling.library import SHIPPED
 from support import DATA
 
 SAMPLES = DATA / "formats"
@@ -153,14 +152,11 @@ def test_the_helpers_of_a_problem_of_release_1_1_0():
 @pytest.mark.parametrize("release", ["1.0.0", "1.1.0"])
 def test_every_name_argument_and_flag_of_a_release_is_still_there(release):
     """Each file lists what its release added."""
-    commands, sweep = (
-        typer.main.get_command(app).commands,
-        p2xsim.Sweep(Columns({}, {}), (), (), ""),
-    )
+    commands = typer.main.get_command(app).commands
     for line in (SAMPLES / f"names_{release}.txt").read_text().splitlines():
         kind, name, *members = line.split()
         if kind == "python":
-            check_python_name(name, members, sweep)
+            check_python_name(name, members)
         elif kind == "command":
             assert set(members) <= {flag for each in commands[name].params for flag in each.opts}, (
                 name
@@ -174,17 +170,13 @@ def test_every_name_argument_and_flag_of_a_release_is_still_there(release):
             assert set(members) <= set(present), name
 
 
-def check_python_name(name, arguments, sweep):
+def check_python_name(name, arguments):
     """An argument is written *name if it is keyword only, and name= if it has a default."""
     owner, _, member = name.partition(".")
     found = getattr(p2xsim, owner)
     if member and not arguments:
         fields = getattr(found, "__dataclass_fields__", {})
-        assert (
-            hasattr(found, member)
-            or member in fields
-            or (owner == "Sweep" and member in vars(sweep))
-        ), name
+        assert hasattr(found, member) or member in fields, name
     elif arguments:
         present = inspect.signature(getattr(found, member) if member else found).parameters
         present = {key: each for key, each in present.items() if key != "self"}

@@ -3,7 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from p2xsim import InputError, units
+from p2xsim import InputError
+from p2xsim.base import units
 
 
 @pytest.mark.parametrize(

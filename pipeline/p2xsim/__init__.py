@@ -6,7 +6,7 @@
 
 import lazy_loader
 
-from p2xsim.version import __version__ as __version__
+from p2xsim.base.version import __version__ as __version__
 
 # The names are in __init__.pyi. Each is imported at its first use, so that `p2xsim --help` does not
 # wait for NumPy.

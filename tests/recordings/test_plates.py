@@ -57,7 +57,7 @@ def contents(path, **options):
     ids=["as saved", "UTF-16", "semicolons", "commas", "lower case", "upper case"],
 )
 def test_an_export_however_it_was_saved(tmp_path, name, change, encoding):
-    text = p2xsim.files.read_text(FILES / name)
+    text = p2xsim.base.files.read_text(FILES / name)
     (tmp_path / name).write_bytes(change(text).encode(encoding))
     assert rises(tmp_path / name) == RISES[name]
 

@@ -11,8 +11,8 @@ from IPython.core.formatters import DisplayFormatter
 from lxml import html
 
 import p2xsim
+from p2xsim.base.shown import Shown
 from p2xsim.report import accounts
-from p2xsim.shown import Shown
 from support import DATA, ROOT
 
 PATCH, PULSE = p2xsim.load("patch_p2x4"), p2xsim.pulse("30 uM", start="2 s", duration="8 s")

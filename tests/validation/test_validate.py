@@ -6,7 +6,7 @@ import pytest
 from scipy.io import savemat
 
 import p2xsim
-from p2xsim.build.library import SHIPPED
+from p2xsim.compiling.library import SHIPPED
 from p2xsim.validation.case import select_cases
 from support import CURVES, ROOT, needs_curves, write
 

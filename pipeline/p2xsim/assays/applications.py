@@ -4,25 +4,19 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from p2xsim import units
 from p2xsim.assays.sources import Source
-from p2xsim.errors import InputError, note
+from p2xsim.base import units
+from p2xsim.base.errors import InputError, note
+from p2xsim.base.units import Quantity, Value
 from p2xsim.measures.trace import Span
-from p2xsim.protocol import Protocol
-from p2xsim.units import Quantity, Value
+from p2xsim.protocols.protocol import Protocol
 
 
-def read_doses(doses: str | Sequence[Value], count: int | None = None) -> list[Quantity]:
-    """Doses with their units: one for each of `count` traces."""
+def _read_doses(doses: str | Sequence[Value]) -> list[Quantity]:
     levels = [
         units.parse(each, "dose")
         for each in (doses.split(",") if isinstance(doses, str) else doses)
     ]
-    if count is not None and len(levels) != count:
-        raise InputError(
-            f"there are {len(levels)} doses for {count} sweeps or series; give one for each. "
-            "`p2xsim inspect` lists them"
-        )
     if any(each.number < 0 for each in levels):
         raise InputError("a dose cannot be negative")
     if any(each.unit for each in levels) and any(each.number and not each.unit for each in levels):
@@ -33,37 +27,47 @@ def read_doses(doses: str | Sequence[Value], count: int | None = None) -> list[Q
 
 def stated_doses(doses: str | Sequence[Value] | None, sources: Sequence[Source]) -> list[Quantity]:
     """The doses of --doses, which a layout must not give as well."""
-    levels = [] if doses is None else read_doses(doses)
+    levels = [] if doses is None else _read_doses(doses)
     if levels and any("dose" in each for s in sources for each in (s.says, *s.applications)):
         raise InputError("--doses and the layout both give doses; keep one")
     return levels
 
 
 def excluded_of(source: Source, spans: list[Span], delay: float) -> set[int]:
-    """The numbers of the applications that the layout excludes by their onsets."""
+    """The numbers of the applications that the layout excludes."""
     onsets = {round(start - delay, 6): number for number, (start, _) in enumerate(spans)}
     for at in (each for each in source.excluded_onsets if round(each, 6) not in onsets):
         raise InputError(f"the layout excludes an application from {at:g} s, and none starts then")
-    return {onsets[round(at, 6)] for at in source.excluded_onsets}
+    numbers = {number for number, each in enumerate(source.applications) if each.get("exclude")}
+    return numbers | {onsets[round(at, 6)] for at in source.excluded_onsets}
 
 
-def are_of_applications(
-    sources: Sequence[Source], counts: list[int], doses: int, is_asked: bool
-) -> bool:
-    """Whether so many doses go to the applications of each trace, and not to the traces."""
-    if set(counts) != {doses} or doses == 1:
-        return False
-    is_plain = len({s.file for s in sources}) == 1 and not any(s.says for s in sources)
-    if is_asked or len(sources) != doses or not is_plain:
-        return True
-    note(
-        "there are as many doses as traces, and as pulses, so each trace has one dose. If each "
-        "pulse has its own, add --per-application"
+def with_doses(
+    sources: Sequence[Source],
+    levels: list[Quantity],
+    counts: list[int],
+    per_application: bool,
+    *,
+    across_files: bool = False,
+) -> list[Source]:
+    """Each trace with a dose, or with all in turn. `counts` are the traces' applications.
+
+    With `across_files`, as many traces as doses have one each, even from several files.
+    """
+    is_plain = across_files or (
+        len({s.file for s in sources}) == 1 and not any(s.says for s in sources)
     )
-    return False
+    if set(counts) == {len(levels)} and levels[1:]:
+        if per_application or len(sources) != len(levels) or not is_plain:
+            return [replace(each, doses_in_turn=levels) for each in sources]
+        note(
+            "there are as many doses as traces, and as pulses, so each trace has one dose. If each "
+            "pulse has its own, add --per-application"
+        )
+    return _dosed(sources, levels, counts[0])
 
 
-def dosed(sources: Sequence[Source], levels: list[Quantity], pulses: int) -> list[Source]:
+def _dosed(sources: Sequence[Source], levels: list[Quantity], pulses: int) -> list[Source]:
     """A dose for each trace, or for each trace of every file."""
     files: dict[str, list[Source]] = {}
     for source in sources:

@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from p2xsim.errors import InputError, listed, note
+from p2xsim.base.errors import InputError, listed, note
+from p2xsim.base.tables import make_table
 from p2xsim.measures.hill import FEWEST_DOSES, Hill, check_levels, interval, note_doubts, quiet_hill
 from p2xsim.measures.sigmoid import Levels
-from p2xsim.tables import make_table
 
 if TYPE_CHECKING:
     import pandas as pd

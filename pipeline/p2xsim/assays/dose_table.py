@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from p2xsim import units
 from p2xsim.assays.sources import Source
-from p2xsim.errors import InputError, listed, note
-from p2xsim.tables import make_table
+from p2xsim.base import units
+from p2xsim.base.errors import InputError, listed, note
+from p2xsim.base.tables import make_table
 
 if TYPE_CHECKING:
     import pandas as pd

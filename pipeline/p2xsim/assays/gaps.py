@@ -6,8 +6,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from p2xsim.measures.response import Response
-from p2xsim.recordings.cells import MISSING, SATURATED
 from p2xsim.recordings.recording import Gap
+from p2xsim.recordings.text_cells import MISSING, SATURATED
 
 _OF_THE_PEAK = ("peak", "rise", "time_of_peak", "rise_time")
 _OF_THE_SHAPE = (

@@ -8,14 +8,17 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from p2xsim.assays.entries import Entry, entries
 from p2xsim.assays.gaps import describe
-from p2xsim.assays.responses import Entry, entries
 from p2xsim.assays.signals import Signals
 from p2xsim.assays.sources import gather
-from p2xsim.errors import InputError, refuse
-from p2xsim.files import PathLike
+from p2xsim.base.errors import InputError, refuse
+from p2xsim.base.files import PathLike
+from p2xsim.base.shown import Shown
+from p2xsim.base.tables import make_table
+from p2xsim.base.units import Value
 from p2xsim.measures.response import Response, Window
-from p2xsim.protocol import Protocol
+from p2xsim.protocols.protocol import Protocol
 from p2xsim.recordings.contents import Options, Series
 from p2xsim.recordings.reader import (
     SEE,
@@ -27,9 +30,6 @@ from p2xsim.recordings.reader import (
     signals,
 )
 from p2xsim.recordings.recording import Recording
-from p2xsim.shown import Shown
-from p2xsim.tables import make_table
-from p2xsim.units import Value
 
 if TYPE_CHECKING:
     import pandas as pd

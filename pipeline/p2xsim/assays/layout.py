@@ -10,12 +10,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from p2xsim import units
-from p2xsim.errors import InputError
-from p2xsim.files import PathLike, read_bytes, to_text
+from p2xsim.base import units
+from p2xsim.base.errors import InputError
+from p2xsim.base.files import PathLike, read_bytes, to_text
+from p2xsim.base.units import Quantity
 from p2xsim.recordings.formats.workbook import is_workbook, sheets
 from p2xsim.recordings.headings import Heading, known_unit, read_heading
-from p2xsim.units import Quantity
 
 if TYPE_CHECKING:
     import pandas as pd

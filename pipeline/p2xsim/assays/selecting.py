@@ -11,7 +11,7 @@ from typing import Any
 
 from p2xsim.assays.layout import Layout, Row
 from p2xsim.assays.sources import Source, paths_called
-from p2xsim.errors import InputError, listed, note, suggestion
+from p2xsim.base.errors import InputError, listed, note, suggestion
 from p2xsim.recordings.headings import PLATE_ROWS, is_pattern, matches
 
 _WELL = r"(A[A-F]|[A-Z])0*(\d{1,2})"

@@ -7,12 +7,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from p2xsim import units
 from p2xsim.assays.trend import find_trend
-from p2xsim.errors import InputError, listed, note, unknown
+from p2xsim.base import units
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError, listed, note, unknown
 from p2xsim.measures.response import Course
 from p2xsim.recordings.headings import matches
-from p2xsim.recordings.recording import Array, Recording
+from p2xsim.recordings.recording import Recording
 
 
 class NoSignal(InputError):
@@ -97,6 +98,10 @@ class Signals:
         if self.dff:
             course = replace(course, values=course.values / course.baseline(0).level - 1)
         return course, not returns
+
+    def recording(self, raw: Recording, levelled: Course) -> Recording:
+        """The signal that `levelled` gave."""
+        return replace(raw, values=levelled.values, unit="" if self.dff else raw.unit)
 
     @property
     def label(self) -> str:

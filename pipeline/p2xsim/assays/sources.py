@@ -9,15 +9,16 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from p2xsim import units
 from p2xsim.assays.layout import Layout
 from p2xsim.assays.signals import Signals
-from p2xsim.errors import InputError
-from p2xsim.files import PathLike
+from p2xsim.base import units
+from p2xsim.base.errors import InputError
+from p2xsim.base.files import PathLike
+from p2xsim.base.units import Quantity
 from p2xsim.recordings.headings import is_pattern, is_well, matches
 from p2xsim.recordings.reader import open_file, recordings_in, several_series
 from p2xsim.recordings.recording import Recording
-from p2xsim.result import Result
+from p2xsim.simulation.result import Result
 
 Given = PathLike | Recording | Result
 
@@ -43,6 +44,13 @@ class Source:
     applications: Sequence[dict[str, Any]] = ()
     """What it says of each application, in the order of their onsets."""
     excluded_onsets: Sequence[float] = ()
+    doses_in_turn: Sequence[Quantity] = ()
+    """From --doses, one for each application."""
+
+    def said_of(self, number: int) -> dict[str, Any]:
+        """All that is known of one application."""
+        says = self.says | (self.applications[number] if self.applications else {})
+        return says | ({"dose": self.doses_in_turn[number]} if self.doses_in_turn else {})
 
 
 def as_list(given: Any) -> list[Any]:

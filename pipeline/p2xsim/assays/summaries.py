@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from p2xsim import units
-from p2xsim.errors import InputError, listed, note
-from p2xsim.recordings.cells import SATURATED
-from p2xsim.tables import make_table
-from p2xsim.units import Value
+from p2xsim.base import units
+from p2xsim.base.errors import InputError, listed, note
+from p2xsim.base.tables import make_table
+from p2xsim.base.units import Value
+from p2xsim.recordings.text_cells import SATURATED
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -7,16 +7,16 @@ import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from p2xsim import units
+from p2xsim.assays.entries import Entry
 from p2xsim.assays.gaps import describe
-from p2xsim.assays.responses import Entry
 from p2xsim.assays.selecting import label
-from p2xsim.errors import InputError, listed, note
+from p2xsim.base import units
+from p2xsim.base.errors import InputError, listed, note
+from p2xsim.base.tables import make_table
 from p2xsim.measures.doubts import DOUBTS
 from p2xsim.measures.kinds import KINDS, check_applications
 from p2xsim.measures.response import Response
 from p2xsim.recordings.headings import read_heading
-from p2xsim.tables import make_table
 
 if TYPE_CHECKING:
     import pandas as pd

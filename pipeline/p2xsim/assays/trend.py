@@ -8,9 +8,9 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import NDArray
 
+from p2xsim.base.arrays import Array
 from p2xsim.measures.baseline import on_one_line
 from p2xsim.measures.response import Course
-from p2xsim.recordings.recording import Array
 
 Mask = NDArray[np.bool_]
 _BLOCKS, _STRETCHES = 150, 12

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from p2xsim import units
-from p2xsim.errors import InputError
-from p2xsim.protocol import Bolus, Constant, Part, Pulses, read_count
+from p2xsim.base import units
+from p2xsim.base.errors import InputError
+from p2xsim.base.units import Quantity, Value
+from p2xsim.protocols.protocol import Bolus, Constant, Part, Pulses, read_count
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation.setup import Setup
-from p2xsim.units import Quantity, Value
 
 MAX_POINTS = 1_000_000
 

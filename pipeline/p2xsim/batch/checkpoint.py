@@ -11,13 +11,13 @@ from typing import Any
 
 from lxml import etree
 
+from p2xsim.base.documents import check_version
+from p2xsim.base.errors import InputError, P2XSimError, WorkerLost, note
+from p2xsim.base.files import check_output, write_text
+from p2xsim.base.progress import progress_bar
 from p2xsim.batch.parallel import Failure, evaluator
-from p2xsim.description import ModelDescription
-from p2xsim.documents import check_version
-from p2xsim.errors import InputError, P2XSimError, WorkerLost, note
-from p2xsim.files import check_output, write_text
-from p2xsim.progress import progress_bar
 from p2xsim.sbml import tree
+from p2xsim.simulation.description import ModelDescription
 
 FORMAT, VERSION = "p2xsim sweep checkpoint", 2
 OK = "ok"
@@ -88,7 +88,7 @@ class Checkpoint:
         source = self.model and self.model.source
         if not source:
             return _RESTATED.get(stored) == present
-        from p2xsim.build.compiler import compile_antimony
+        from p2xsim.compiling.compiler import compile_antimony
 
         try:  # release 1.0.0 built every Antimony file strictly
             return model_digest(compile_antimony(source).flat) == stored

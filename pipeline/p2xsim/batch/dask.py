@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
 
-from p2xsim.errors import InputError, WorkerLost
-from p2xsim.extras import require
+from p2xsim.base.errors import InputError, WorkerLost
+from p2xsim.base.extras import require
 
 _CONNECT_TIMEOUT_S, _ANSWER_TIMEOUT_S, _WITHOUT_WORKERS_S = 10, 8, 10
 

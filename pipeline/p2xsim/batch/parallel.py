@@ -9,11 +9,11 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
+from p2xsim.base.errors import InputError, P2XSimError, WorkerLost
+from p2xsim.base.files import ending_tidily
+from p2xsim.base.progress import Advance, unreported
+from p2xsim.base.workers import WorkerPool
 from p2xsim.batch import dask
-from p2xsim.errors import InputError, P2XSimError, WorkerLost
-from p2xsim.files import ending_tidily
-from p2xsim.progress import Advance, unreported
-from p2xsim.workers import WorkerPool
 
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")

@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from p2xsim.errors import InputError
+from p2xsim.base.errors import InputError
+from p2xsim.base.units import Value
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation.setup import Setup
 from p2xsim.simulation.state import starting_values
-from p2xsim.units import Value
 
 Bounds = Mapping[str, Sequence[Value]]
 

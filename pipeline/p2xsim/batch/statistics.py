@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from p2xsim.errors import InputError, unknown
-from p2xsim.extras import require
-from p2xsim.shown import Shown
+from p2xsim.base.errors import InputError, unknown
+from p2xsim.base.extras import require
+from p2xsim.base.shown import Shown
 
 
 @dataclass(frozen=True, eq=False)

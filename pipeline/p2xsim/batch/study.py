@@ -8,21 +8,21 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
+from p2xsim.base.errors import InputError, SimulationError, note
+from p2xsim.base.extras import require
+from p2xsim.base.files import PathLike, make_folder
+from p2xsim.base.shown import Shown
+from p2xsim.base.tables import make_table, save_table
+from p2xsim.base.units import Value
 from p2xsim.batch.checkpoint import OK, Checkpoint, Row, model_digest, run_points
 from p2xsim.batch.statistics import compare_groups
-from p2xsim.errors import InputError, SimulationError, note
-from p2xsim.extras import require
-from p2xsim.files import PathLike, make_folder
 from p2xsim.measures.bursts import MEASURES, BurstCriteria, Bursts
-from p2xsim.measures.measure import Measure, thinned, with_solver
-from p2xsim.model import load
-from p2xsim.protocol import constant
+from p2xsim.measures.simulated import Measure, thinned, with_solver
+from p2xsim.protocols.protocol import constant
 from p2xsim.recordings.recording import Recording
-from p2xsim.shown import Shown
 from p2xsim.simulation import grid
+from p2xsim.simulation.model import load
 from p2xsim.simulation.setup import Setup
-from p2xsim.tables import make_table, save_table
-from p2xsim.units import Value
 
 MODELS = ("neuron_tb", "neuron_tb_p2x7")
 E_L_MV = (-65.0, -60.0, -55.0, -50.0)

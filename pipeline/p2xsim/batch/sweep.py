@@ -8,26 +8,26 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from p2xsim.base.arrays import extremes
+from p2xsim.base.errors import InputError, note, refuse
+from p2xsim.base.files import PathLike, check_output
+from p2xsim.base.tables import make_table, save_table
+from p2xsim.base.units import Value
 from p2xsim.batch.axes import TIMINGS, Axis, at_point, check_points
 from p2xsim.batch.checkpoint import OK, Checkpoint, Row, model_digest, run_points
-from p2xsim.batch.outcome import Columns, Sweep
-from p2xsim.errors import InputError, note, refuse
-from p2xsim.files import PathLike, check_output
+from p2xsim.batch.sweep_result import Sweep, hills_of, traces_of
 from p2xsim.measures.bursts import BurstCriteria
 from p2xsim.measures.hill import read_levels
 from p2xsim.measures.kinds import check_applications
-from p2xsim.measures.measure import Measure, default_rtol, measured, note_idle_step, with_solver
-from p2xsim.model import Model
-from p2xsim.protocol import Protocol
-from p2xsim.protocol_file import to_table
-from p2xsim.recordings.recording import extremes
+from p2xsim.measures.simulated import Measure, default_rtol, measured, note_idle_step, with_solver
+from p2xsim.protocols.protocol import Protocol
+from p2xsim.protocols.protocol_file import to_table
 from p2xsim.simulation import grid
 from p2xsim.simulation.drift import note_drift
+from p2xsim.simulation.model import Model
 from p2xsim.simulation.run import outline, warn_of_missing_units
 from p2xsim.simulation.setup import Setup
 from p2xsim.simulation.state import starting_values
-from p2xsim.tables import save_rows
-from p2xsim.units import Value, heading
 
 MAX_TRACES = 200
 _SAMPLES_A_TRACE = 4000
@@ -153,20 +153,24 @@ def sweep(
     columns = {name: unit for each in measures for name, unit in each.columns().items()}
     data = {name: [point[i] for point in points] for i, name in enumerate(varied)}
     data |= {name: [row.get(name, math.nan) for row in rows] for name in (*columns, "status")}
-    units = varied | columns | {each.symbol.name: each.symbol.unit for each in measures if traces}
+    table = make_table(data, varied | columns)
     if output:
-        save_rows(
-            (heading(n, units.get(n)) for n in data), zip(*data.values(), strict=True), output
-        )
+        save_table(table, output)
     checkpoint.discard()
     _note_troubles(rows, points, list(varied))
-    found = Sweep(Columns(data, units), tuple(varied), tuple(columns), model.name, resumed, switch)
-    found.preset = setup.preset
-    if traces:
-        found.keep_traces(setup.protocol, [row.get("traces", {}) for row in rows])
-    if hill:
-        found.fit_hills(bottom, top)
-    return found
+    units = {each.symbol.name: each.symbol.unit for each in measures}
+    return Sweep(
+        table,
+        tuple(varied),
+        tuple(columns),
+        model.name,
+        resumed,
+        switch,
+        setup.preset,
+        hills_of(table, tuple(varied), tuple(columns), bottom, top) if hill else [],
+        traces_of([row.get("traces", {}) for row in rows], units) if traces else [],
+        setup.protocol,
+    )
 
 
 def _refuse_if_no_point_is_valid(task: PointTask, points: list[tuple[float, ...]]) -> None:

@@ -4,9 +4,13 @@ import io
 import os
 import sys
 import warnings
+from typing import Any
 
 import typer
 
+from p2xsim.base.errors import P2XSimError, P2XSimWarning
+from p2xsim.base.progress import showing
+from p2xsim.base.version import __version__
 from p2xsim.cli import (
     bursts,
     checking,
@@ -18,40 +22,38 @@ from p2xsim.cli import (
     sensitivities,
     sweeping,
 )
-from p2xsim.cli.command import Command, expanded
-from p2xsim.errors import P2XSimError, P2XSimWarning
-from p2xsim.progress import showing
-from p2xsim.version import __version__
+from p2xsim.cli.command import Command, Commands, expanded
 
 MISTAKE = 2
 
 # Plain help text, as rich's takes longer to load than the rest of the command.
 app = typer.Typer(
+    cls=Commands,
     add_completion=False,
     no_args_is_help=True,
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-for _command in (
-    running.models,
-    running.show,
-    running.run,
-    exploring.explore,
-    dynamics.rest,
-    sweeping.sweep,
-    recordings.inspect,
-    recordings.measure,
-    bursts.bursts,
-    fitting.fit,
-    sensitivities.sensitivity,
-    dynamics.bifurcation,
-    sweeping.study,
-    running.export,
-    checking.build,
-    checking.validate,
-):
-    app.command(cls=Command)(expanded(_command))
+_BY_TASK: dict[str, list[Any]] = {
+    "Run a cell": [running.models, running.show, running.run, exploring.explore, sweeping.sweep],
+    "Measure and fit recordings": [
+        recordings.inspect,
+        recordings.measure,
+        bursts.bursts,
+        fitting.fit,
+    ],
+    "Explain a model": [
+        dynamics.rest,
+        sensitivities.sensitivity,
+        dynamics.bifurcation,
+        sweeping.study,
+    ],
+    "Check it and hand it on": [checking.validate, checking.build, running.export],
+}
+for _task, _commands in _BY_TASK.items():
+    for _command in _commands:
+        app.command(cls=Command, rich_help_panel=_task)(expanded(_command))
 
 
 def _print_version(wanted: bool) -> None:

@@ -4,7 +4,8 @@ from pathlib import Path
 from typing import Annotated
 
 import p2xsim
-from p2xsim.cli.command import option
+from p2xsim.base.errors import refuse
+from p2xsim.cli.command import older, option
 from p2xsim.cli.options import (
     CSV,
     Criteria,
@@ -12,17 +13,19 @@ from p2xsim.cli.options import (
     Plot,
     Reading,
     Table,
+    Window,
     given,
 )
-from p2xsim.cli.printing import finish, print_account
+from p2xsim.cli.printing import finish, print_account, save_tables
 
 
 def bursts(
     trace: DataFile,
     criteria: Criteria,
     reading: Reading,
-    start: Annotated[str | None, option("--from", "TIME", "Ignore the trace before this.")] = None,
-    until: Annotated[str | None, option("--until", "TIME", "Ignore the trace after this.")] = None,
+    window: Window = None,
+    start: Annotated[str | None, older("--from")] = None,
+    until: Annotated[str | None, older("--until")] = None,
     keep_cut: Annotated[
         bool, option("--keep-cut", None, "Let bursts cut by an end into the summary.")
     ] = False,
@@ -38,11 +41,14 @@ def bursts(
     Example:
       p2xsim bursts neuron.csv -o bursts.csv --plot bursts.png
     """
+    from p2xsim.base.units import window_ends
+
+    if window is not None:
+        refuse("with --window", from_=start, until=until)
+        start, until = window_ends(window)
     recording = p2xsim.read_recording(trace, prefer="V_m", **given(reading))
     thresholds = p2xsim.BurstCriteria(**given(criteria))
     found = p2xsim.find_bursts(recording, thresholds, start=start, until=until, keep_cut=keep_cut)
     print_account(found)
-    for table, path in ((found.bursts, output), (found.peaks, peaks), (found.summary(), summary)):
-        if path:
-            p2xsim.save_table(table, path)
-    finish(found, plot, output, peaks, summary)
+    tables = (found.bursts, output), (found.peaks, peaks), (found.summary(), summary)
+    finish(found, plot, *save_tables(*tables))

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 import p2xsim
-from p2xsim.cli.command import Writes, option
+from p2xsim.cli.command import FILES, Writes, option
 from p2xsim.cli.options import Curves, Table
 from p2xsim.cli.printing import finish, print_account
 
@@ -21,7 +21,9 @@ def build(
     check: Annotated[
         bool, option("--check", None, "Write nothing; exit with 1 if the SBML is stale.")
     ] = False,
-    output: Annotated[Path | None, option("--output -o", "DIR", "Default: sbml/.")] = None,
+    output: Annotated[
+        Path | None, option("--output -o", "DIR", "The folder to write. Default: sbml/.", FILES)
+    ] = None,
 ) -> None:
     """Compile Antimony to checked SBML, flat and hierarchical.
 

@@ -11,11 +11,13 @@ from pathlib import Path
 from typing import Annotated, Any, get_args
 
 import typer
-from typer.core import TyperCommand
+from typer.core import TyperCommand, TyperGroup
 
-from p2xsim.errors import InputError
-from p2xsim.files import check_output, guarding
+from p2xsim.base.errors import InputError
+from p2xsim.base.files import check_output, guarding
 
+RUN, FILES = "The run", "Files to write"
+"""Headings in the help. A group of options has its docstring for one."""
 _TIMINGS = {"--from": "start", "--for": "duration", "--every": "every", "--pulses": "pulses"}
 
 
@@ -26,9 +28,30 @@ class Writes:
     suffixes: tuple[str, ...]
 
 
-def option(flags: str, metavar: str | None, description: str) -> Any:
+def option(flags: str, metavar: str | None, description: str, heading: str | None = None) -> Any:
     """An option with one or more flags. One whose metavar is in [brackets] may stand alone."""
-    return typer.Option(*flags.split(), metavar=metavar, help=description, show_default=False)
+    return typer.Option(
+        *flags.split(),
+        metavar=metavar,
+        help=description,
+        show_default=False,
+        rich_help_panel=heading,
+    )
+
+
+def older(flag: str) -> Any:
+    """A released option that the help leaves out, as its flag means something else elsewhere."""
+    return typer.Option(flag, hidden=True)
+
+
+class Commands(TyperGroup):
+    """The commands, listed by task."""
+
+    def format_commands(self, ctx: Any, formatter: Any) -> None:
+        commands: Any = self.commands.values()
+        for task, members in itertools.groupby(commands, lambda each: each.rich_help_panel):
+            with formatter.section(task):
+                formatter.write_dl([(f"{e.name:11}", e.help.partition("\n")[0]) for e in members])
 
 
 class Command(TyperCommand):
@@ -74,13 +97,14 @@ class Command(TyperCommand):
         return {flag for each in self.params for flag in each.opts}
 
     def format_options(self, ctx: Any, formatter: Any) -> None:
-        sections: dict[str, list[tuple[str, str]]] = {"Arguments": [], "Options": []}
-        for parameter in self.get_params(ctx):
+        sections: dict[str, list[tuple[str, str]]] = {"Arguments": [], "The task": []}
+        for parameter in self.params:
             if record := parameter.get_help_record(ctx):
-                usual = "Options" if parameter.param_type_name == "option" else "Arguments"
+                usual = "The task" if parameter.param_type_name == "option" else "Arguments"
                 sections.setdefault(
                     getattr(parameter, "rich_help_panel", None) or usual, []
                 ).append(record)
+        sections[FILES] = sections.pop(FILES, [])
         for title, records in sections.items():
             if records:
                 with formatter.section(title):
@@ -126,6 +150,8 @@ def expanded(command: Callable[..., None]) -> Callable[..., None]:
         p.name: mark for p in flat for mark in get_args(p.annotation) if isinstance(mark, Writes)
     }
 
+    flat = [_under(FILES, each) if each.name in outputs else each for each in flat]
+
     @functools.wraps(command)
     def call(**values: Any) -> None:
         paths = [check_output(values[n], mark.suffixes) for n, mark in outputs.items() if values[n]]
@@ -144,11 +170,12 @@ def expanded(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def _members(group: Any) -> list[inspect.Parameter]:
-    """A group's options, under its docstring as their heading in the help."""
-    found = []
-    for parameter in inspect.signature(group).parameters.values():
-        kind, info, *marks = get_args(parameter.annotation)
-        info = copy.copy(info)
-        info.rich_help_panel = group.__doc__.rstrip(".")
-        found.append(parameter.replace(annotation=Annotated[kind, info, *marks]))
-    return found
+    parameters = inspect.signature(group).parameters.values()
+    return [_under(group.__doc__.rstrip("."), each) for each in parameters]
+
+
+def _under(heading: str, parameter: inspect.Parameter) -> inspect.Parameter:
+    kind, info, *marks = get_args(parameter.annotation)
+    info = copy.copy(info)
+    info.rich_help_panel = heading
+    return parameter.replace(annotation=Annotated[kind, info, *marks])

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Annotated
 
 import p2xsim
+from p2xsim.base.errors import InputError
 from p2xsim.cli.command import option
 from p2xsim.cli.options import (
     CSV,
@@ -18,9 +19,8 @@ from p2xsim.cli.options import (
     names,
     pairs,
 )
-from p2xsim.cli.printing import finish, print_account
+from p2xsim.cli.printing import finish, print_account, save_tables
 from p2xsim.cli.stimulus import Levels
-from p2xsim.errors import InputError
 
 
 def rest(
@@ -39,9 +39,8 @@ def rest(
     shown = tuple(cell.output(name).name for name in names(record) or cell.outputs)
     found = p2xsim.steady_state(cell, levels.constant(), **settings.arguments())
     print_account(replace(found, outputs=shown))
-    if output:
-        p2xsim.save_table(found.table.set_index("name").loc[list(shown)].reset_index(), output)
-    finish(found, None, output)
+    table = found.table.set_index("name").loc[list(shown)].reset_index()
+    finish(found, None, *save_tables((table, output)))
 
 
 def bifurcation(
@@ -77,7 +76,4 @@ def bifurcation(
         **values.arguments(),
     )
     print_account(found)
-    for table, path in ((found.table, output), (found.points, points)):
-        if path:
-            p2xsim.save_table(table, path)
-    finish(found, plot, output, points)
+    finish(found, plot, *save_tables((found.table, output), (found.points, points)))

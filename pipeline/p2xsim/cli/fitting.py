@@ -7,7 +7,8 @@ from typing import Annotated, Any
 import typer
 
 import p2xsim
-from p2xsim.cli.command import Writes, option
+from p2xsim.base.errors import InputError, WorkerLost, refuse, stated
+from p2xsim.cli.command import FILES, Writes, option
 from p2xsim.cli.options import (
     Bounds,
     Capacitance,
@@ -24,6 +25,7 @@ from p2xsim.cli.options import (
     Seed,
     Settings,
     Signal,
+    Window,
     Workers,
     bounds_of,
     given,
@@ -32,7 +34,6 @@ from p2xsim.cli.options import (
 )
 from p2xsim.cli.printing import finish, print_account
 from p2xsim.cli.stimulus import Stimulus
-from p2xsim.errors import InputError, WorkerLost, refuse, stated
 
 INTERRUPTED = 130
 
@@ -89,7 +90,7 @@ class Comparing:
     dye_kd: Annotated[str | None, option("--dye-kd", "KD", "Observe through a saturating dye.")] = (
         None
     )
-    window: Annotated[str | None, option("--window", "FROM:TO", "Fit only these times.")] = None
+    window: Window = None
     capacitance: Capacitance = None
     relative: Annotated[bool, option("--relative", None, "Weigh each sweep by its own range.")] = (
         False
@@ -167,7 +168,7 @@ def fit(
     ] = None,
     plot: Plot = None,
     petab: Annotated[
-        Path | None, option("--petab", "DIR", "Write the problem as PEtab, and do not fit.")
+        Path | None, option("--petab", "DIR", "Write the problem as PEtab, and do not fit.", FILES)
     ] = None,
 ) -> None:
     """Fit parameters to recordings.
@@ -178,7 +179,7 @@ def fit(
       p2xsim fit patch_p2x4 --data cell.atf --doses 1uM,10uM,100uM --from 2s --for 8s \\
         --observe I --free G,p2x4.H6 --offset --perfusion -o fit.json --plot fit.png
     """
-    from p2xsim.fitting.outcome import INTERRUPTED as STATUS_INTERRUPTED
+    from p2xsim.fitting.fit_result import INTERRUPTED as STATUS_INTERRUPTED
     from p2xsim.fitting.problem_file import PETAB_SUFFIXES
 
     if petab:
@@ -234,7 +235,7 @@ def _problem(
 ) -> "p2xsim.Problem":
     from p2xsim.assays.layout import read_layout
     from p2xsim.fitting.problem_file import read_experiment
-    from p2xsim.protocol import AGONISTS
+    from p2xsim.protocols.protocol import AGONISTS
 
     has_data = question.data or "layout" in details
     if not (model and has_data and question.observe):

@@ -7,9 +7,9 @@ from typing import Annotated, Any
 import typer
 
 import p2xsim
-from p2xsim.cli.command import Writes, option
-from p2xsim.errors import InputError, refuse, stated
-from p2xsim.files import IMAGE_SUFFIXES
+from p2xsim.base.errors import InputError, refuse, stated
+from p2xsim.base.files import IMAGE_SUFFIXES
+from p2xsim.cli.command import FILES, RUN, Writes, option
 
 CSV, FIGURE = Writes((".csv",)), Writes(IMAGE_SUFFIXES)
 
@@ -22,9 +22,11 @@ ModelName = Annotated[
 DataFile = Annotated[
     Path, typer.Argument(metavar="FILE", help="A recording: CSV, xlsx, ABF, ATF ...")
 ]
-Until = Annotated[str | None, option("--until", "TIME", "When the run ends, such as 30s or 3h.")]
-Step = Annotated[str | None, option("--step", "TIME", "The time between rows, or `solver`.")]
-Record = Annotated[list[str] | None, option("--record", "A,B", "The outputs to record.")]
+Until = Annotated[
+    str | None, option("--until", "TIME", "When the run ends, such as 30s or 3h.", RUN)
+]
+Step = Annotated[str | None, option("--step", "TIME", "The time between rows, or `solver`.", RUN)]
+Record = Annotated[list[str] | None, option("--record", "A,B", "The outputs to record.", RUN)]
 Observe = Annotated[str | None, option("--observe", "NAME", "The model's output.")]
 Plot = Annotated[Path | None, option("--plot", "FILE", "Draw a .png, .pdf or .svg figure."), FIGURE]
 Table = Annotated[Path | None, option("--output -o", "FILE.csv", "Write the table."), CSV]
@@ -47,14 +49,15 @@ PerApplication = Annotated[
 HillFit = Annotated[bool, option("--hill", None, "Fit the Hill equation, for an EC50 or IC50.")]
 Bottom = Annotated[str | None, option("--bottom", "LEVEL", "Fix the Hill curve's smaller level.")]
 Top = Annotated[str | None, option("--top", "LEVEL", "Fix the Hill curve's larger level.")]
+Window = Annotated[str | None, option("--window", "FROM:TO", "Use only these times of the data.")]
 Offset = Annotated[bool, option("--offset", None, "Fit a constant for each sweep.")]
 Scale = Annotated[bool, option("--scale", None, "Fit a factor on the model too.")]
 Capacitance = Annotated[str | None, option("--capacitance", "C", "The cell's, for data in pA/pF.")]
 Restart = Annotated[
-    bool, option("--restart", None, "Discard unfinished work, and do not resume it.")
+    bool, option("--restart", None, "Discard unfinished work, and do not resume it.", FILES)
 ]
 Solver = Annotated[
-    str | None, option("--solver", "NAME", "auto, or cvode to forgo the explicit method.")
+    str | None, option("--solver", "NAME", "auto, or cvode to forgo the explicit method.", RUN)
 ]
 
 

@@ -15,6 +15,14 @@ def print_account(subject: object, **options: Any) -> None:
         print(as_text(block))
 
 
+def save_tables(*pairs: tuple[Any, Path | None]) -> list[Path]:
+    """Write each table that has a path, and give those paths."""
+    wanted = [(table, path) for table, path in pairs if path]
+    for table, path in wanted:
+        p2xsim.save_table(table, path)
+    return [path for _, path in wanted]
+
+
 def finish(subject: object, plot: Path | None, *written: Path | None) -> None:
     """Draw the figure, if one was asked for, and say which files were written."""
     if plot:

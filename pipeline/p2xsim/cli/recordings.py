@@ -24,7 +24,7 @@ from p2xsim.cli.options import (
     given,
     names,
 )
-from p2xsim.cli.printing import finish, print_account
+from p2xsim.cli.printing import finish, print_account, save_tables
 from p2xsim.cli.stimulus import Timing
 
 if TYPE_CHECKING:
@@ -119,12 +119,7 @@ def measure(
     cells.hill |= hill_table is not None
     options = given(windows) | given(signal) | given(cells) | given(reading)
     found = p2xsim.measure(data, names(kinds), _protocol(timing), **options)
-    for table, path in (
-        (found.table, output),
-        (found.summary, summary),
-        (found.hill_table, hill_table),
-    ):
-        if path:
-            p2xsim.save_table(table, path)
+    tables = (found.table, output), (found.summary, summary), (found.hill_table, hill_table)
+    written = save_tables(*tables)
     print_account(found, with_table=not output)
-    finish(found, plot, output, summary, hill_table)
+    finish(found, plot, *written)

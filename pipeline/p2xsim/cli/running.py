@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Annotated
 
 import p2xsim
+from p2xsim.base.errors import refuse
 from p2xsim.cli.command import Writes, option
 from p2xsim.cli.options import (
     FIGURE,
@@ -19,7 +20,6 @@ from p2xsim.cli.options import (
 )
 from p2xsim.cli.printing import finish, print_account
 from p2xsim.cli.stimulus import Stimulus
-from p2xsim.errors import refuse
 
 
 def models() -> None:

@@ -4,7 +4,8 @@ from pathlib import Path
 from typing import Annotated
 
 import p2xsim
-from p2xsim.cli.command import option
+from p2xsim.base.errors import InputError, refuse, stated
+from p2xsim.cli.command import older, option
 from p2xsim.cli.options import (
     CSV,
     Bounds,
@@ -22,9 +23,8 @@ from p2xsim.cli.options import (
     given,
     names,
 )
-from p2xsim.cli.printing import finish, print_account
+from p2xsim.cli.printing import finish, print_account, save_tables
 from p2xsim.cli.stimulus import Stimulus
-from p2xsim.errors import InputError, refuse, stated
 
 
 def sensitivity(
@@ -37,7 +37,8 @@ def sensitivity(
         str, option("--method", "NAME", "local (the default), morris or sobol.")
     ] = "local",
     measure: Annotated[
-        str | None, option("--measure", "KIND", "For morris and sobol, such as peak_duration.")
+        str | None,
+        option("--measure", "KIND[:OUTPUT]", "For morris and sobol, such as peak_duration."),
     ] = None,
     until: Until = None,
     step: Step = None,
@@ -52,11 +53,12 @@ def sensitivity(
     ] = None,
     seed: Seed = None,
     output: Table = None,
-    traces: Annotated[
+    in_time: Annotated[
         Path | None,
-        option("--traces", "FILE.csv", "For local: write the sensitivities in time."),
+        option("--in-time", "FILE.csv", "For local: write the sensitivities in time."),
         CSV,
     ] = None,
+    traces: Annotated[Path | None, older("--traces"), CSV] = None,
     plot: Plot = None,
 ) -> None:
     """Find the parameters that matter to an output.
@@ -67,7 +69,7 @@ def sensitivity(
     if method == "local":
         refuse("to --method local", factor=factor, samples=samples, seed=seed, measure=measure)
     else:
-        refuse(f"to --method {method}", traces=traces)
+        refuse(f"to --method {method}", in_time=in_time, traces=traces)
     if bounds and set(names(free) or ()) <= set(bounds_of(bounds)):
         refuse("when every parameter has bounds", factor=factor)
     if measure and ":" in measure and measure.partition(":")[2] != observe:
@@ -95,7 +97,8 @@ def sensitivity(
         **given(workers),
     )
     print_account(found)
-    for table, path in ((found.table, output), (found.traces, traces)):
-        if path and table is not None:
-            p2xsim.save_table(table, path)
-    finish(found, plot, output, traces)
+    finish(
+        found,
+        plot,
+        *save_tables((found.table, output), (found.traces, in_time), (found.traces, traces)),
+    )

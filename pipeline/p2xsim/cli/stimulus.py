@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import p2xsim
+from p2xsim.base.errors import InputError, note
 from p2xsim.cli.command import option
 from p2xsim.cli.options import Values, pairs
-from p2xsim.errors import InputError, note
 
 if TYPE_CHECKING:
     from p2xsim import Model, Protocol
@@ -117,7 +117,7 @@ class Stimulus(Timing, Levels):
 
     def protocol(self, model: "Model", values: Values) -> "Protocol":
         """The whole protocol, with the perfusion of any fit that is passed."""
-        from p2xsim.protocol import Constant, is_rest
+        from p2xsim.protocols.protocol import Constant, is_rest
 
         protocol = self.pulsing(self.levels, model)
         protocol += p2xsim.perfusion(exchange=_time(model, self.exchange or "0", "--exchange"))
@@ -137,7 +137,7 @@ class Stimulus(Timing, Levels):
         return self._as_fitted(protocol, model, values.fit) if values.fit else protocol
 
     def _as_fitted(self, protocol: "Protocol", model: "Model", path: Path) -> "Protocol":
-        from p2xsim.protocol import Constant
+        from p2xsim.protocols.protocol import Constant
         from p2xsim.simulation.drive import is_solution
 
         fit = p2xsim.load_fit(path)
@@ -168,7 +168,7 @@ def _times(text: str, flag: str) -> list[str]:
 
 
 def _time(model: "Model | None", text: str, flag: str) -> str:
-    from p2xsim import units
+    from p2xsim.base import units
 
     seconds = model.seconds if model else units.seconds
     return f"{seconds(text, flag, positive=flag in ('--for', '--every'))!r} s"

@@ -9,7 +9,9 @@ from typing import Annotated
 import typer
 
 import p2xsim
-from p2xsim.cli.command import option
+from p2xsim.base.errors import InputError, SimulationError, note, refuse, stated, unknown
+from p2xsim.base.files import make_folder
+from p2xsim.cli.command import FILES, older, option
 from p2xsim.cli.options import (
     FIGURE,
     Bottom,
@@ -20,7 +22,6 @@ from p2xsim.cli.options import (
     Restart,
     Settings,
     Solver,
-    Step,
     Table,
     Top,
     Until,
@@ -31,8 +32,6 @@ from p2xsim.cli.options import (
 )
 from p2xsim.cli.printing import finish, print_account
 from p2xsim.cli.stimulus import Stimulus
-from p2xsim.errors import InputError, SimulationError, note, refuse, stated, unknown
-from p2xsim.files import make_folder
 
 STUDIES = ("p2x7-bursting",)
 
@@ -57,7 +56,7 @@ def sweep(
     criteria: Criteria,
     workers: Workers,
     until: Until = None,
-    step: Step = None,
+    step: Annotated[str | None, older("--step")] = None,
     hill: HillFit = False,
     bottom: Bottom = None,
     top: Top = None,
@@ -82,7 +81,7 @@ def sweep(
     Example:
       p2xsim sweep patch_p2x4 --vary ATP=1uM:1mM:10:log --for 5s --until 8s --measure peak:I --hill
     """
-    from p2xsim.measures.measure import Measure
+    from p2xsim.measures.simulated import Measure
 
     cell, axes, measures = p2xsim.load(model), pairs(vary, "--vary"), names(measure) or []
     if not any(Measure.parse(cell, each).is_of_bursts for each in measures):
@@ -130,7 +129,7 @@ def _fill_in_varied(
 ) -> None:
     """What is varied need not also be given as an option. Each point replaces these values."""
     from p2xsim.batch.axes import DOSES, TIMINGS
-    from p2xsim.protocol import AGONISTS
+    from p2xsim.protocols.protocol import AGONISTS
 
     named = {
         name: "ATP" if name in DOSES else name
@@ -161,7 +160,9 @@ def _fill_in_varied(
 
 def study(
     name: Annotated[str, typer.Argument(metavar="STUDY", help=", ".join(STUDIES))],
-    output: Annotated[Path, option("--output -o", "DIR", "The folder for tables and heat maps.")],
+    output: Annotated[
+        Path, option("--output -o", "DIR", "The folder for tables and heat maps.", FILES)
+    ],
     workers: Workers,
     until: Until = None,
     solver: Solver = None,

@@ -9,21 +9,22 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from p2xsim.description import ModelDescription
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError, SimulationError, listed, note
+from p2xsim.base.progress import Advance, progress_bar
+from p2xsim.base.shown import Shown
+from p2xsim.base.tables import make_table
+from p2xsim.base.units import Value
 from p2xsim.dynamics.continuation import BROKEN, Point, at_place, follow, passes
 from p2xsim.dynamics.system import SEEDED_PLACES, Equations, System, later_half, run_for
-from p2xsim.errors import InputError, SimulationError, listed, note
-from p2xsim.model import Model
-from p2xsim.progress import Advance, progress_bar
-from p2xsim.protocol import Protocol
+from p2xsim.protocols.protocol import Protocol
 from p2xsim.sbml import editing, tree
 from p2xsim.sbml.interface import Symbol, read_interface
-from p2xsim.shown import Shown
-from p2xsim.simulation.engine import Array, started
+from p2xsim.simulation.description import ModelDescription
+from p2xsim.simulation.engine import started
+from p2xsim.simulation.model import Model
 from p2xsim.simulation.setup import ATOL, Setup, held_levels
 from p2xsim.simulation.state import set_tolerances, unstimulated
-from p2xsim.tables import make_table
-from p2xsim.units import Value
 
 if TYPE_CHECKING:
     import pandas as pd

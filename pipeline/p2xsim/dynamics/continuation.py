@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from p2xsim.base.arrays import Array
 from p2xsim.dynamics.system import Equations, System
-from p2xsim.simulation.engine import Array
 from p2xsim.simulation.spectrum import Complex
 
 _LONGEST_STEP, _LONGEST_IN_PARAMETER, _SHORTEST_STEP = 0.1, 0.005, 1e-9

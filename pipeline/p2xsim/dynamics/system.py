@@ -8,8 +8,9 @@ from functools import cache, lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from p2xsim.base.arrays import Array
 from p2xsim.sbml.interface import Symbol
-from p2xsim.simulation.engine import Array, Engine, SolverFailure
+from p2xsim.simulation.engine import Engine, SolverFailure
 from p2xsim.simulation.setup import Setup
 from p2xsim.simulation.spectrum import Complex, Reduced, Slopes
 from p2xsim.simulation.state import set_tolerances

@@ -13,7 +13,7 @@ from p2xsim.explorer.scene import PROTOCOL_FILE, Overlay, Scene
 from p2xsim.explorer.view import Line, View
 from p2xsim.explorer.widgets import WIDE, button, markup
 from p2xsim.plots.palette import RED
-from p2xsim.protocol_file import to_toml
+from p2xsim.protocols.protocol_file import to_toml
 
 _TABLE = "td, th {padding: 1px 10px 1px 0; white-space: nowrap} div {overflow-x: auto}"
 _COMMAND = {"font-family": "monospace", "background": "#f3f3f3", "padding": "6px"}

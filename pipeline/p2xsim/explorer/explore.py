@@ -13,18 +13,18 @@ from inspect import signature
 from typing import Any
 
 import p2xsim
-from p2xsim.errors import InputError, SimulationError, refuse, stated, unknown
+from p2xsim.base.errors import InputError, SimulationError, refuse, stated, unknown
+from p2xsim.base.extras import require
+from p2xsim.base.files import PathLike
+from p2xsim.base.units import Value
 from p2xsim.explorer.knobs import main_parameters
 from p2xsim.explorer.scene import Overlay, Scene
 from p2xsim.explorer.view import problem_of
-from p2xsim.extras import require
-from p2xsim.files import PathLike
-from p2xsim.model import Model
-from p2xsim.protocol import AGONISTS, Protocol
+from p2xsim.protocols.protocol import AGONISTS, Protocol
 from p2xsim.recordings.reader import READER_KEYS
 from p2xsim.recordings.recording import Recording
-from p2xsim.result import Result
-from p2xsim.units import Value
+from p2xsim.simulation.model import Model
+from p2xsim.simulation.result import Result
 
 _FIRST_OUTPUTS, _FRAME_PIXELS = 3, 900
 

@@ -7,12 +7,12 @@ from fnmatch import fnmatchcase
 from functools import partial
 from typing import Any
 
-from p2xsim import units
-from p2xsim.errors import InputError
+from p2xsim.base import units
+from p2xsim.base.errors import InputError
+from p2xsim.base.units import Quantity
 from p2xsim.explorer.scene import Scene
-from p2xsim.model import Model
-from p2xsim.protocol import AGONISTS, Bolus, Constant, Pulses, read_count
-from p2xsim.units import Quantity
+from p2xsim.protocols.protocol import AGONISTS, Bolus, Constant, Pulses, read_count
+from p2xsim.simulation.model import Model
 
 STEPS = 200
 _MOST_MAIN, _MOST_OF_A_PROTOCOL = 6, 12

@@ -9,14 +9,14 @@ from bokeh import models
 from bokeh.document import Document
 from bokeh.layouts import column, row
 
-from p2xsim.errors import InputError
+from p2xsim.base.errors import InputError
 from p2xsim.explorer.display import Display
 from p2xsim.explorer.runner import Runner
 from p2xsim.explorer.scene import Overlay, Scene
 from p2xsim.explorer.sidebar import Sidebar
 from p2xsim.explorer.view import Request, View
 from p2xsim.explorer.widgets import WIDE, markup
-from p2xsim.result import model_title
+from p2xsim.simulation.result import model_title
 
 _QUICK_S = 0.2
 _ENDED = 'status.text = "The explorer has ended, so this page no longer follows its sliders."'

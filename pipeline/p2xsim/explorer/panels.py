@@ -9,10 +9,10 @@ from bokeh import models
 from bokeh.layouts import gridplot
 from bokeh.plotting import figure
 
+from p2xsim.base.units import heading
 from p2xsim.explorer.scene import Scene
 from p2xsim.explorer.view import Line
 from p2xsim.plots.palette import AMBER, BLUE, GREEN, PINK, RED, SKY, unit_text
-from p2xsim.units import heading
 
 KEPT_COLOURS = (RED, GREEN, PINK, SKY, "#7B3294")
 _PUBLISHED, _DATA = "#b0b0b0", "#000000"

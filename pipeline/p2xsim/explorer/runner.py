@@ -4,8 +4,8 @@ import threading
 import time
 from collections.abc import Callable
 
+from p2xsim.base.workers import Worker
 from p2xsim.explorer.view import Request, View, look, warm_up
-from p2xsim.workers import Worker
 
 _PATIENCE_S = 1.5
 """About what a new worker takes to start. A run that is out of date may last as long."""

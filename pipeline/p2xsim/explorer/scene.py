@@ -6,10 +6,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from p2xsim.model import Model
-from p2xsim.protocol import AGONISTS, Constant, Protocol, Pulses
+from p2xsim.base.units import Quantity
+from p2xsim.protocols.protocol import AGONISTS, Constant, Protocol, Pulses
 from p2xsim.recordings.recording import Recording
-from p2xsim.units import Quantity
+from p2xsim.simulation.model import Model
 
 PROTOCOL_FILE = "explored.toml"
 

@@ -12,7 +12,7 @@ from bokeh.server.server import BaseServer
 from bokeh.server.tornado import BokehTornado
 from tornado import httpserver, ioloop, netutil, web
 
-from p2xsim.errors import InputError
+from p2xsim.base.errors import InputError
 from p2xsim.explorer.page import Page
 from p2xsim.explorer.runner import Runner
 

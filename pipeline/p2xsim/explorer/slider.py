@@ -7,11 +7,11 @@ from html import escape
 from bokeh import models
 from bokeh.layouts import column, row
 
+from p2xsim.base.units import heading
 from p2xsim.explorer.knobs import STEPS, Knob, Scale
 from p2xsim.explorer.scene import Scene
 from p2xsim.explorer.widgets import WIDE, button, markup, watched
 from p2xsim.plots.palette import unit_text
-from p2xsim.units import heading
 
 Turn = Callable[[Callable[[Scene], Scene]], Scene]
 """Applies a change, or refuses it. Either way it gives the setting that holds."""

@@ -11,11 +11,11 @@ from typing import Any
 import numpy as np
 
 import p2xsim
+from p2xsim.base.arrays import Array, extremes
+from p2xsim.base.tables import with_headings
 from p2xsim.explorer.scene import Overlay, Scene
-from p2xsim.recordings.recording import Array, extremes
 from p2xsim.report.accounts import account
 from p2xsim.report.blocks import Table, as_html
-from p2xsim.tables import with_headings
 
 Line = tuple[Array, Array]
 _MOST_POINTS, _MOST_DOWNLOADED = 20_000, 5_000_000

@@ -6,19 +6,19 @@ from typing import Any
 
 import numpy as np
 
-from p2xsim.errors import InputError, SimulationError, listed, note
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError, SimulationError, listed, note
+from p2xsim.base.units import Value
 from p2xsim.fitting.findings import UNFINISHED
-from p2xsim.fitting.outcome import Fit
+from p2xsim.fitting.fit_result import Fit
 from p2xsim.fitting.uncertainty import critical
-from p2xsim.model import Model
-from p2xsim.protocol import Protocol
-from p2xsim.recordings.recording import Array
-from p2xsim.result import ENDS, Result
+from p2xsim.protocols.protocol import Protocol
 from p2xsim.simulation import grid
+from p2xsim.simulation.model import Model
+from p2xsim.simulation.result import ENDS, Result
 from p2xsim.simulation.run import recorded, simulate
 from p2xsim.simulation.segments import table
 from p2xsim.simulation.setup import Setup
-from p2xsim.units import Value
 
 _RTOL, _STEP = 1e-10, 5e-4
 

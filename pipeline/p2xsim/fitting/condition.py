@@ -3,12 +3,12 @@
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, replace
 
-from p2xsim.errors import InputError
+from p2xsim.base.errors import InputError
+from p2xsim.base.units import Value
 from p2xsim.fitting.experiment import Experiment
-from p2xsim.protocol import Protocol
+from p2xsim.protocols.protocol import Protocol
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation.setup import Setup
-from p2xsim.units import Value
 
 PERFUSION = tuple(
     Symbol(name, f"p2xsim_{name}", "parameter", "s") for name in ("delay", "exchange")

@@ -3,12 +3,12 @@
 import numpy as np
 from scipy import special
 
+from p2xsim.base.arrays import Array
 from p2xsim.fitting.linearised import Linearised
 from p2xsim.fitting.misfits import CHANCE, FEWEST_FOR_NOISE, NEGLIGIBLE, VOID
-from p2xsim.fitting.noise import own_fit
 from p2xsim.fitting.problem import SCALE
+from p2xsim.fitting.spectra import own_fit
 from p2xsim.fitting.target import FEWEST_CELLS
-from p2xsim.recordings.recording import Array
 
 _ODD = 0.08
 """Of a response. Rates that are 20 % off give about half as much."""

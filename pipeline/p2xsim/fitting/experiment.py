@@ -7,11 +7,12 @@ from dataclasses import KW_ONLY, dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from p2xsim.assays.sources import Given
-from p2xsim.files import PathLike
-from p2xsim.protocol import Protocol
-from p2xsim.recordings.recording import Array, Recording
-from p2xsim.shown import Shown
-from p2xsim.units import Value
+from p2xsim.base.arrays import Array
+from p2xsim.base.files import PathLike
+from p2xsim.base.shown import Shown
+from p2xsim.base.units import Value
+from p2xsim.protocols.protocol import Protocol
+from p2xsim.recordings.recording import Recording
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -83,8 +84,8 @@ class Experiment(Shown):
 
     def prepared(self, data: Recording, unit: str | None) -> tuple[Array, Array, Array]:
         """The points, values and weights to fit of one sweep, for a model in this unit."""
+        from p2xsim.fitting.observations import Observation
         from p2xsim.fitting.points import points_of  # both import this module
-        from p2xsim.fitting.traces import Trace
 
-        points = points_of(self, Trace(data, "", "", [], [], [], {}), unit)
+        points = points_of(self, Observation(data, "", "", [], [], [], {}), unit)
         return points.x, points.values, points.weights

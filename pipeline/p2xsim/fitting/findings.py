@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from p2xsim.errors import listed, note
+from p2xsim.base.errors import listed, note
 from p2xsim.fitting import differences, misfits, slopes
-from p2xsim.fitting.error import CONVERGED, SquaredError
+from p2xsim.fitting.error_measure import CONVERGED, ErrorMeasure
 from p2xsim.fitting.linearised import Linearised
 from p2xsim.fitting.objective import Score
 from p2xsim.fitting.optimisers.descent import newton_step
@@ -38,13 +38,13 @@ class Findings:
     """The best point's score at tighter tolerances."""
 
 
-def solved_again(error: SquaredError) -> tuple[Score | None, str]:
+def solved_again(error: ErrorMeasure) -> tuple[Score | None, str]:
     """The best point at tighter tolerances, and why the solver's error matters, if it does."""
     problem, best = error.problem, error.best
     assert best
     if not problem.is_solved:
         return None, ""
-    (exact,) = SquaredError(problem.tighter()).scores([best.point])
+    (exact,) = ErrorMeasure(problem.tighter()).scores([best.point])
     error.simulations += problem.runs
     if exact is None:
         note("the solver fails at tighter tolerances, so its error in this fit is not known")
@@ -57,14 +57,14 @@ def solved_again(error: SquaredError) -> tuple[Score | None, str]:
     )
 
 
-def examined(error: SquaredError, status: str, *, is_white: bool, profile: bool) -> Findings:
+def examined(error: ErrorMeasure, status: str, *, is_white: bool, profile: bool) -> Findings:
     """Of a search's best point. `status` is why the search stopped."""
     problem, best = error.problem, error.best
     assert best
     error.budget = np.inf  # the slopes are no part of the search
     precise = slopes.at_best(error)
     fit = Linearised(problem, best, precise, is_white=is_white)
-    apart = SquaredError(problem, workers=error.workers)  # what it tries must not become the best
+    apart = ErrorMeasure(problem, workers=error.workers)  # what it tries must not become the best
     spread = spread_of(fit, apart)
     error.simulations += apart.simulations
     if problem.named and not precise.columns.any():

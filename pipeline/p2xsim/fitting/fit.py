@@ -8,17 +8,17 @@ from typing import Any
 
 import numpy as np
 
+from p2xsim.base.errors import InputError, SimulationError, WorkerLost, note, refuse, unknown
+from p2xsim.base.progress import progress_bar
 from p2xsim.batch.parallel import Failure, evaluator
-from p2xsim.errors import InputError, SimulationError, WorkerLost, note, refuse, unknown
 from p2xsim.fitting import summary
-from p2xsim.fitting.error import BudgetSpent, SquaredError
+from p2xsim.fitting.error_measure import BudgetSpent, ErrorMeasure
 from p2xsim.fitting.findings import AT_LIMIT, Findings, examined, solved_again
+from p2xsim.fitting.fit_result import INTERRUPTED, NOT_SEARCHED, Fit
 from p2xsim.fitting.linear import linear_terms
 from p2xsim.fitting.optimisers import METHODS, least_squares
-from p2xsim.fitting.outcome import INTERRUPTED, NOT_SEARCHED, Fit
 from p2xsim.fitting.problem import Problem
 from p2xsim.fitting.slopes import with_telling_steps
-from p2xsim.progress import progress_bar
 
 NOISES = ("fitted", "white")
 _MAX_STARTS, _EVALUATIONS = 10_000, 50_000
@@ -37,7 +37,7 @@ class _Search:
             usual if self.method == "least-squares" else _EVALUATIONS
         )
 
-    def run(self, error: SquaredError) -> str:
+    def run(self, error: ErrorMeasure) -> str:
         optimiser = importlib.import_module(f"p2xsim.fitting.optimisers.{METHODS[self.method]}")
         try:
             status = optimiser.minimise(error, np.random.default_rng(self.seed), self.starts)
@@ -56,7 +56,7 @@ class _Search:
         """
         target, scales = problem.targets[index], problem.objective.linear.scale_of
         smaller = problem.without(index)
-        error = SquaredError(smaller, self.budget(smaller))
+        error = ErrorMeasure(smaller, self.budget(smaller))
         self.run(error)
         assert error.best
         found = problem.predict(error.best.point)
@@ -134,7 +134,7 @@ def fit(
         progress_bar("Fitting", None, shown=progress) as advance,
     ):
         problem, probes = with_telling_steps(problem)
-        error = SquaredError(problem, plan.budget(problem), workers, advance)
+        error = ErrorMeasure(problem, plan.budget(problem), workers, advance)
         error.simulations = probes
         try:
             findings = examined(error, plan.run(error), is_white=is_white, profile=profile)
@@ -156,7 +156,7 @@ def fit(
 
 
 def _scored(problem: Problem) -> Fit:
-    error = SquaredError(problem)
+    error = ErrorMeasure(problem)
     if error.scores([problem.start()]) == [None]:
         raise SimulationError(f"the starting values have no score: {error.first_failure}")
     exact, doubt = solved_again(error)
@@ -181,7 +181,7 @@ def _checked(search: _Search, problem: Problem, cross_validate: bool) -> _Search
     return search
 
 
-def _cross_validation(error: SquaredError, search: _Search) -> list[float]:
+def _cross_validation(error: ErrorMeasure, search: _Search) -> list[float]:
     problem, errors = error.problem, []
     indices = range(len(problem.targets))
     for index, outcome in enumerate(

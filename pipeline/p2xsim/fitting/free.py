@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from p2xsim import units
+from p2xsim.base import units
+from p2xsim.base.errors import InputError
+from p2xsim.base.units import Value
 from p2xsim.batch.ranges import Range
-from p2xsim.errors import InputError
 from p2xsim.fitting.target import Target
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation.setup import Setup
 from p2xsim.simulation.state import starting_values
-from p2xsim.units import Value
 
 DEFAULT_REACH = 1e4
 _TIMING_SHARE = 0.02  # of the first pulse: where a delay or exchange starts, unless it is given

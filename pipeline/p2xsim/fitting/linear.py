@@ -5,8 +5,8 @@ from collections.abc import Hashable, Iterable, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from p2xsim.base.arrays import Array
 from p2xsim.fitting.target import Target
-from p2xsim.recordings.recording import Array
 
 
 def numbered(keys: Iterable[Hashable]) -> NDArray[np.intp]:

@@ -8,20 +8,20 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from p2xsim.fitting import noise
+from p2xsim.base.arrays import Array
+from p2xsim.fitting import spectra
 from p2xsim.fitting.experiment import Experiment
 from p2xsim.fitting.objective import Score
 from p2xsim.fitting.problem import Problem
 from p2xsim.fitting.slopes import Slopes, triangle
 from p2xsim.fitting.target import FEWEST_CELLS, Target
-from p2xsim.recordings.recording import Array
 
 Places = NDArray[np.intp]
 _FEWEST_OF_A_CELL, _FEWEST_LEFT = 10, 5
 
 
 @dataclass(frozen=True, eq=False)
-class Curve(noise.Sweep):
+class Curve(spectra.Residuals):
     """One target's part."""
 
     target: Target
@@ -162,7 +162,7 @@ class Linearised:
         return Inverse(root.T @ root, unseen / self._norms)
 
     @cached_property
-    def noises(self) -> list[tuple[list[Curve], noise.Noise | None]]:
+    def noises(self) -> list[tuple[list[Curve], spectra.Spectra | None]]:
         """Each group of curves that share their noise, with that noise if it can be told."""
         groups: dict[Hashable, list[Curve]] = {}
         cells: Counter[tuple[Experiment, str]] = Counter()
@@ -187,30 +187,30 @@ class Linearised:
         """Whether the size of its noise is given, and not taken from the residuals."""
         return curve.target.has_known_errors or curve.target in self.problem.objective.computed
 
-    def _noise(self, curves: list[Curve]) -> noise.Noise | None:
+    def _noise(self, curves: list[Curve]) -> spectra.Spectra | None:
         source, is_known = curves, self.is_known(curves[0])
         if not is_known and self.left(curves) < 1:  # it is fitted exactly, so its weight must serve
             source = [each for each in self.curves if not self.is_known(each)]
         freedom = self.left(source)
         if freedom < 0.999:
-            return noise.white(curves, 1.0, np.inf) if is_known else None
+            return spectra.white(curves, 1.0, np.inf) if is_known else None
         # Resampled points are worth only the recorded ones, so they count as larger noise.
         variance = max(
             sum(float(c.residuals @ c.residuals) for c in source) / freedom, curves[0].floor
         )
-        sweeps: Sequence[noise.Sweep] = curves
+        sweeps: Sequence[spectra.Residuals] = curves
         if len(self.problem.cells) >= FEWEST_CELLS and source is curves and not is_known:
             sweeps, variance, freedom = _without_differences(curves) or (curves, variance, freedom)
         is_timed = not any(c.target.axis or c.target.end == np.inf for c in curves)
         is_exact = variance < 2 * curves[0].floor
         if self._is_white or is_exact or source is not curves:
-            found = noise.white(curves, variance, freedom)
+            found = spectra.white(curves, variance, freedom)
         else:
-            found = (noise.fitted if is_timed else noise.by_level)(sweeps, variance, freedom)
+            found = (spectra.fitted if is_timed else spectra.by_level)(sweeps, variance, freedom)
         if not is_known:
             return found
         if len(found.chances) == 1:
-            return replace(noise.white(curves, 1.0, np.inf), variance=variance)
+            return replace(spectra.white(curves, 1.0, np.inf), variance=variance)
         return replace(found, spectra=found.spectra / variance, freedom=np.inf)
 
     @cached_property
@@ -240,7 +240,7 @@ class Linearised:
 
 def _without_differences(curves: list[Curve]) -> tuple[list[Curve], float, float] | None:
     """How a cell differs is no noise: the curves less their own fits, the variance and freedom."""
-    fits = [noise.own_fit(each) for each in curves]
+    fits = [spectra.own_fit(each) for each in curves]
     pairs = list(zip(curves, fits, strict=True))
     freedom = sum(min(len(c.x), c.target.recorded) - (own.shape[1] - 1) for c, own in pairs)
     if freedom < _FEWEST_LEFT:

@@ -6,11 +6,11 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import fft, special
 
+from p2xsim.base.arrays import Array
 from p2xsim.fitting.linearised import Curve, Linearised
-from p2xsim.fitting.noise import own_fit
+from p2xsim.fitting.spectra import own_fit
 from p2xsim.fitting.target import FEWEST_CELLS, Target
-from p2xsim.measures.noise import running_mean, spread
-from p2xsim.recordings.recording import Array
+from p2xsim.measures.noise import independent_samples, jitter, running_mean, spread
 
 FEWEST_FOR_NOISE = 20
 NEGLIGIBLE = 0.003
@@ -29,17 +29,6 @@ def _is_before_stimulus(target: Target, x: Array) -> NDArray[np.bool_]:
     return (x < onset if x[0] < onset else x <= 0) & (target.axis is None)
 
 
-def _scatter(residuals: Array) -> float:
-    """The noise, from the differences of neighbours, which a smooth misfit hardly raises."""
-    return float(np.sqrt(np.mean(np.diff(residuals) ** 2) / 2)) if len(residuals) > 1 else 0.0
-
-
-def _independent(baseline: Array) -> float:
-    """How many independent samples a baseline is worth."""
-    likeness = max(1 - (_scatter(baseline) / (float(baseline.std()) or 1.0)) ** 2, 0)
-    return len(baseline) * (1 - likeness**2) / (1 + likeness**2)
-
-
 def baseline_doubt(curve: Curve) -> str:
     """Why the data seem to need an offset, or ""."""
     target = curve.target
@@ -47,8 +36,8 @@ def baseline_doubt(curve: Curve) -> str:
     before = residuals[_is_before_stimulus(target, curve.x)]
     if target.experiment.offset or target.experiment.transform or not before.size:
         return ""
-    noise = before.std() if len(before) > 3 else _scatter(residuals)
-    error = noise / max(_independent(before), 1) ** 0.5
+    noise = before.std() if len(before) > 3 else jitter(residuals)
+    error = noise / max(independent_samples(before), 1) ** 0.5
     if abs(before.mean()) <= max(5 * error, 0.03 * np.ptp(target.values)):
         return ""
     unit = "" if target.experiment.scale else target.unit or ""
@@ -101,7 +90,7 @@ def wander_doubt(fit: Linearised) -> str:
 def _unexplained(fit: Linearised) -> str:
     """With a size near zero, a curve's own fit still has the response's shape, and hides this."""
     datas = [c.target.values[np.argsort(c.target.x, kind="stable")] for c in fit.curves]
-    is_signal = any(len(d) >= FEWEST_FOR_NOISE and d.std() > 3 * _scatter(d) for d in datas)
+    is_signal = any(len(d) >= FEWEST_FOR_NOISE and d.std() > 3 * jitter(d) for d in datas)
     is_flat = all(np.ptp(c.model) < 0.02 * np.ptp(c.target.values) for c in fit.curves)
     if not (is_signal and is_flat):
         return ""
@@ -137,7 +126,7 @@ def _shared_doubt(fit: Linearised, *, only_drift: bool = False) -> str:
         for curve in cells.values():
             residuals = (curve.residuals / curve.roots)[np.argsort(curve.x, kind="stable")]
             parts.append(fft.dct(residuals, norm="ortho")[1:_COSINES] / len(residuals) ** 0.5)
-            bars.append(max(NEGLIGIBLE * np.ptp(curve.model), _scatter(residuals) / 2))
+            bars.append(max(NEGLIGIBLE * np.ptp(curve.model), jitter(residuals) / 2))
         sizes, errors = np.abs(np.mean(parts, axis=0)), np.std(parts, 0, ddof=1) / len(parts) ** 0.5
         by_chance = -special.stdtrit(len(parts) - 1, CHANCE / (_COSINES * len(groups)))
         sizes *= sizes > np.maximum(errors * by_chance, np.median(bars))
@@ -187,7 +176,7 @@ def _pattern(curve: Curve) -> Literal["misfit", "doubtful", ""]:
     order = np.argsort(curve.x, kind="stable")
     residuals = own_fit(curve)[:, -1] if len(curve.x) >= FEWEST_FOR_NOISE else curve.residuals
     residuals, target = residuals[order], curve.target
-    size, noise = float(np.sqrt(np.mean(residuals**2))), _scatter(residuals)
+    size, noise = float(np.sqrt(np.mean(residuals**2))), jitter(residuals)
     if size <= _least(curve) or len(residuals) < 3:
         return ""
     if 1 - (noise / size) ** 2 <= max(0.25, 2.6 / len(residuals) ** 0.5):  # neighbours' likeness
@@ -198,7 +187,7 @@ def _pattern(curve: Curve) -> Literal["misfit", "doubtful", ""]:
     before = (curve.residuals[order])[_is_before_stimulus(target, curve.x[order])]
     if len(before) < FEWEST_FOR_NOISE:
         return "misfit"
-    freedom = max(_independent(before) - 1, 2)
+    freedom = max(independent_samples(before) - 1, 2)
     by_chance = 0.1 + np.sqrt(freedom / special.chdtri(freedom, 0.998))
     # Slow noise shifts a short baseline too, but not by many times its scatter.
     wander = min(np.sqrt(np.mean(before**2)), 2 * before.std())

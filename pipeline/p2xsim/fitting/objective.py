@@ -14,11 +14,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
-from p2xsim.errors import InputError
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError
 from p2xsim.fitting.linear import Linear, numbered
 from p2xsim.fitting.points import TRANSFORMS
 from p2xsim.fitting.target import FEWEST_CELLS, Target
-from p2xsim.recordings.recording import Array
 
 if TYPE_CHECKING:
     from p2xsim.fitting.problem import Problem

@@ -7,13 +7,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from p2xsim import units
-from p2xsim.errors import InputError, refuse, unknown
+from p2xsim.base import units
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError, refuse, unknown
 from p2xsim.fitting.experiment import Experiment
-from p2xsim.fitting.traces import Trace
+from p2xsim.fitting.observations import Observation
 from p2xsim.measures.landmarks import find_peak
 from p2xsim.measures.noise import FEWEST_SAMPLES, Noise
-from p2xsim.recordings.recording import Array, Recording
+from p2xsim.recordings.recording import Recording
 
 TRANSFORMS = {"log": 1.0, "log10": float(np.log(10))}
 """What each divides the natural logarithm by."""
@@ -40,7 +41,7 @@ class Points:
         return self.drifts @ (self.drifts.T * self.weights @ values)
 
 
-def points_of(experiment: Experiment, trace: Trace, unit: str | None) -> Points:
+def points_of(experiment: Experiment, trace: Observation, unit: str | None) -> Points:
     """For a model in this unit."""
     data = trace.recording
     kept = _within(experiment.window, data)
@@ -84,11 +85,8 @@ def _within(window: Any, data: Recording) -> NDArray[np.bool_]:
     kept = np.full(len(data.x), True)
     if window is None:
         return kept
-    ends = window.split(":") if isinstance(window, str) else window
-    if not isinstance(ends, Sequence) or len(ends) != 2:
-        raise InputError(f"write a window as FROM:TO, such as 1s:10s, and not {window!r}")
-    for end, sign in zip(ends, (1, -1), strict=True):
-        if end is not None and end != "":
+    for end, sign in zip(units.window_ends(window), (1, -1), strict=True):
+        if end is not None:
             kept &= sign * (data.time - units.seconds(end, "window", signed=True)) >= -1e-12
     if not kept.any():
         raise InputError(
@@ -108,7 +106,7 @@ def _each(given: Any, data: Recording, what: str) -> Array:
     return numbers
 
 
-def _known_errors(experiment: Experiment, trace: Trace) -> Array | None:
+def _known_errors(experiment: Experiment, trace: Observation) -> Array | None:
     if experiment.sd is None and experiment.sd_column is None:
         return None
     if experiment.sd is not None and experiment.sd_column is not None:

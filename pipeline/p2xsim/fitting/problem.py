@@ -10,21 +10,21 @@ from pathlib import Path
 
 import numpy as np
 
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError
+from p2xsim.base.shown import Shown
+from p2xsim.base.units import Value
 from p2xsim.batch.ranges import Bounds, ranges
-from p2xsim.errors import InputError
 from p2xsim.fitting.condition import PERFUSION, Condition
 from p2xsim.fitting.experiment import Experiment
 from p2xsim.fitting.free import DEFAULT_REACH, Free, Prior, read_priors, timing
 from p2xsim.fitting.objective import Objective
-from p2xsim.fitting.runs import Runs
+from p2xsim.fitting.predictions import Predictor
 from p2xsim.fitting.target import Target
-from p2xsim.model import Model
-from p2xsim.recordings.recording import Array
 from p2xsim.sbml.dependencies import readers_in
 from p2xsim.sbml.interface import Symbol
-from p2xsim.shown import Shown
+from p2xsim.simulation.model import Model
 from p2xsim.simulation.setup import Setup
-from p2xsim.units import Value
 
 SCALE = "scale"
 MOST_SLOPES = 200_000_000
@@ -200,9 +200,9 @@ class Problem(Shown):
         return Objective(self)
 
     @cached_property
-    def _runs(self) -> Runs:
+    def _runs(self) -> Predictor:
         by_cell = any(each.cell is not None for each in self.ranges)
-        return Runs(self.targets, self.objective.computed, by_cell)
+        return Predictor(self.targets, self.objective.computed, by_cell)
 
     @property
     def runs(self) -> int:
@@ -273,7 +273,7 @@ class Problem(Shown):
         return {self.ranges[i].symbol: float(self.ranges[i].value(point[i])) for i in places}
 
     def simulate(self, point: Array, moved: Symbol | None = None) -> Array:
-        """The prediction at a point, as `Runs` gives it."""
+        """The prediction at a point, as `Predictor` gives it."""
         return self._runs.predict(lambda cell: self.values(point, cell), moved)
 
     def predict(self, point: Array) -> list[Array]:

@@ -5,16 +5,16 @@ from pathlib import Path
 from typing import Any
 
 from p2xsim.assays.sources import paths_called
-from p2xsim.documents import Table, check_keys, dotted, entries, find_file, located, read_toml
-from p2xsim.errors import InputError, refuse
-from p2xsim.files import PathLike, find_data
+from p2xsim.base.documents import Table, check_keys, dotted, entries, find_file, located, read_toml
+from p2xsim.base.errors import InputError, refuse
+from p2xsim.base.files import PathLike, find_data
+from p2xsim.base.units import Value
 from p2xsim.fitting.experiment import Experiment
 from p2xsim.fitting.problem import Problem
-from p2xsim.model import Model, load_near
-from p2xsim.protocol import Protocol
-from p2xsim.protocol_file import protocol_in
+from p2xsim.protocols.protocol import Protocol
+from p2xsim.protocols.protocol_file import protocol_in
 from p2xsim.recordings.reader import READER_KEYS
-from p2xsim.units import Value
+from p2xsim.simulation.model import Model, load_near
 
 VERSION = 3
 PETAB_SUFFIXES = (".yaml", ".yml")

@@ -7,14 +7,14 @@ from functools import partial
 import numpy as np
 from scipy import optimize
 
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import SimulationError, note
 from p2xsim.batch.parallel import Failure
-from p2xsim.errors import SimulationError, note
-from p2xsim.fitting.error import SquaredError
+from p2xsim.fitting.error_measure import ErrorMeasure
 from p2xsim.fitting.objective import Score
 from p2xsim.fitting.optimisers.descent import descend
 from p2xsim.fitting.problem import Problem
 from p2xsim.fitting.uncertainty import Spread, critical
-from p2xsim.recordings.recording import Array
 
 _MOST_POINTS, _STEPS_A_POINT = 40, 30
 
@@ -40,7 +40,7 @@ class _Side:
     """Of the deviance."""
 
 
-def profiles(error: SquaredError, spread: Spread) -> dict[str, Profile]:
+def profiles(error: ErrorMeasure, spread: Spread) -> dict[str, Profile]:
     """Of each shared parameter. Each side of each is one task for the workers.
 
     The level at which a profile ends is raised by as much as slow noise, or the cells'
@@ -76,7 +76,7 @@ def profiles(error: SquaredError, spread: Spread) -> dict[str, Profile]:
 
 def _walk(problem: Problem, best: Score, side: _Side) -> tuple[dict[float, float], float, int]:
     """The rise at each position, the end, and the number of simulations."""
-    error, index = SquaredError(problem), side.index
+    error, index = ErrorMeasure(problem), side.index
     solved = {float(best.point[index]): best}
 
     def excess(position: float) -> float:

@@ -8,11 +8,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from p2xsim.fitting.error import SquaredError
+from p2xsim.base.arrays import Array
+from p2xsim.fitting.error_measure import ErrorMeasure
 from p2xsim.fitting.objective import Score
+from p2xsim.fitting.predictions import UNCHANGED
 from p2xsim.fitting.problem import Problem
-from p2xsim.fitting.runs import UNCHANGED
-from p2xsim.recordings.recording import Array
 
 _WORST_ERROR = 1e-3
 _TELLING = 1e-3
@@ -35,7 +35,7 @@ class Slopes:
 
 def with_telling_steps(problem: Problem) -> tuple[Problem, int]:
     """A linear parameter that starts near zero gets steps that show. Also the simulations run."""
-    error = SquaredError(problem)
+    error = ErrorMeasure(problem)
     linear = [each for each in problem.named if each.is_linear]
     start = error.scores([np.clip(problem.start(), *problem.box())])[0] if linear else None
     if start is None or not start.relative:
@@ -58,7 +58,7 @@ def with_telling_steps(problem: Problem) -> tuple[Problem, int]:
     return problem.changed(named=named), error.simulations
 
 
-def forward(error: SquaredError, score: Score) -> Array:
+def forward(error: ErrorMeasure, score: Score) -> Array:
     """A column for each named parameter, over a step far larger than the solver's error."""
     problem = error.problem
     error.iteration += 1
@@ -67,7 +67,7 @@ def forward(error: SquaredError, score: Score) -> Array:
     return np.nan_to_num(_differences(error, score, range(len(problem.named)), steps))
 
 
-def precise(error: SquaredError, score: Score) -> Slopes:
+def precise(error: ErrorMeasure, score: Score) -> Slopes:
     """By central differences, with a wider step for a parameter that hardly shows."""
     problem, point = error.problem, score.point
     error.iteration += 1
@@ -95,7 +95,7 @@ def precise(error: SquaredError, score: Score) -> Slopes:
     return Slopes(score, columns, np.minimum(errors, 0.1), is_faint)
 
 
-def at_best(error: SquaredError) -> Slopes:
+def at_best(error: ErrorMeasure) -> Slopes:
     """Those that the search ended with, if they were taken close enough."""
     best, kept = error.best, error.last_slopes
     assert best
@@ -125,7 +125,7 @@ def _by_row(problem: Problem, of_coordinates: Array) -> Array:
     return of_coordinates[problem.objective.columns]
 
 
-def _differences(error: SquaredError, score: Score, wanted: Iterable[int], steps: Array) -> Array:
+def _differences(error: ErrorMeasure, score: Score, wanted: Iterable[int], steps: Array) -> Array:
     """NaN where a simulation fails."""
     problem = error.problem
     names = np.array([each.name for each in problem.ranges])

@@ -6,20 +6,20 @@ from typing import Any
 
 import numpy as np
 
+from p2xsim.base.arrays import Array
 from p2xsim.fitting.condition import PERFUSION
-from p2xsim.fitting.error import SquaredError
+from p2xsim.fitting.error_measure import ErrorMeasure
 from p2xsim.fitting.findings import Findings, warning
+from p2xsim.fitting.fit_result import NOT_SEARCHED, Fit
 from p2xsim.fitting.objective import Score
-from p2xsim.fitting.outcome import NOT_SEARCHED, Fit
 from p2xsim.fitting.problem import Problem
 from p2xsim.fitting.target import Target
-from p2xsim.recordings.recording import Array
 from p2xsim.simulation.drift import drift, note_drift
 from p2xsim.simulation.setup import Setup
 
 
 def summarised(
-    error: SquaredError, findings: Findings, cross_validation: Sequence[float] = (), **how: Any
+    error: ErrorMeasure, findings: Findings, cross_validation: Sequence[float] = (), **how: Any
 ) -> Fit:
     """The best point so far, with whatever is known of its uncertainty."""
     problem, best = error.problem, error.best
@@ -127,7 +127,7 @@ def _correlations(
     }
 
 
-def _history(error: SquaredError) -> dict[str, Any]:
+def _history(error: ErrorMeasure) -> dict[str, Any]:
     problem = error.problem
     iterations, points, deviances, lambdas = map(np.array, zip(*error.tried, strict=True))
     names = np.array([each.name for each in problem.ranges])

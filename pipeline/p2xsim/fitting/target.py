@@ -7,20 +7,21 @@ from pathlib import Path
 
 import numpy as np
 
-from p2xsim import units
+from p2xsim.base import units
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError, note
+from p2xsim.base.units import Quantity
 from p2xsim.batch.axes import Axis, at_point
-from p2xsim.errors import InputError, note
 from p2xsim.fitting.condition import Condition
 from p2xsim.fitting.experiment import Experiment
+from p2xsim.fitting.observations import Observation, observations_of
 from p2xsim.fitting.points import Points, points_of
-from p2xsim.fitting.traces import Trace, traces_of
-from p2xsim.measures.measure import Measure, single
-from p2xsim.protocol import AGONISTS, Constant, Part, Pulses, is_rest
-from p2xsim.recordings.recording import Array, Recording
+from p2xsim.measures.simulated import Measure, single
+from p2xsim.protocols.protocol import AGONISTS, Constant, Part, Pulses, is_rest
+from p2xsim.recordings.recording import Recording
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation import grid
 from p2xsim.simulation.setup import Setup, check_duration
-from p2xsim.units import Quantity
 
 FORMULA = "p2xsim_formula_"
 """Starts the id of an output that was added for the fit, whose meaning is its name."""
@@ -56,7 +57,7 @@ class Target(Points):
         """Check an experiment against a setup that has no protocol of its own."""
         condition = Condition.of(base, experiment)
         setup = condition.setup
-        traces = traces_of(experiment, setup.protocol, may_repeat=may_repeat)
+        traces = observations_of(experiment, setup.protocol, may_repeat=may_repeat)
         dosed = experiment.vary or _dosed(setup)
         if experiment.layout is not None and traces[0].doses:
             traces = _in_the_models_unit(traces, setup, dosed)
@@ -67,7 +68,7 @@ class Target(Points):
 
     @classmethod
     def _of(
-        cls, condition: Condition, experiment: Experiment, trace: Trace, dosed: str
+        cls, condition: Condition, experiment: Experiment, trace: Observation, dosed: str
     ) -> "Target":
         setup, data = condition.setup, trace.recording
         model = setup.model
@@ -174,7 +175,7 @@ def _dosed(setup: Setup) -> str:
     return next(iter([name for name in agonists if name in pulsed] or agonists or pulsed), "ATP")
 
 
-def _in_the_models_unit(traces: list[Trace], setup: Setup, dosed: str) -> list[Trace]:
+def _in_the_models_unit(traces: list[Observation], setup: Setup, dosed: str) -> list[Observation]:
     """A layout serves `measure` too, so its doses have a unit even where the model has none."""
     unit = next((dose.unit for each in traces for dose in each.doses if dose.unit), None)
     symbol = setup.model.symbols.get(dosed)
@@ -188,7 +189,7 @@ def _in_the_models_unit(traces: list[Trace], setup: Setup, dosed: str) -> list[T
     ]
 
 
-def _stimulated(setup: Setup, trace: Trace, dosed: str) -> Setup:
+def _stimulated(setup: Setup, trace: Observation, dosed: str) -> Setup:
     """The setup with a trace's own onsets and doses."""
     protocol = setup.protocol
     if trace.doses[1:] or list(trace.spans) != protocol.applications(math.inf, apart=True):
@@ -199,7 +200,7 @@ def _stimulated(setup: Setup, trace: Trace, dosed: str) -> Setup:
     return at_point(setup, [axis], axis.values)
 
 
-def _retimed(setup: Setup, trace: Trace, dosed: str) -> tuple[Part, ...]:
+def _retimed(setup: Setup, trace: Observation, dosed: str) -> tuple[Part, ...]:
     """Every input that is pulsed together with the dosed one moves with it."""
     protocol = setup.protocol
     usual = protocol.applications(math.inf, apart=True)

@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import special
 
-from p2xsim.fitting.cells import between_cells, bias
-from p2xsim.fitting.error import SquaredError
+from p2xsim.base.arrays import Array
+from p2xsim.fitting.between_cells import between_cells, bias
+from p2xsim.fitting.error_measure import ErrorMeasure
 from p2xsim.fitting.linearised import Inverse, Linearised
 from p2xsim.fitting.target import FEWEST_CELLS
-from p2xsim.recordings.recording import Array
 
 _LOST_ERROR, _TIMES_THE_USUAL = 0.25, 5
 
@@ -49,7 +49,7 @@ def critical(freedom: Array) -> Array:
     return special.stdtrit(np.minimum(freedom, 1e9), 0.975)
 
 
-def spread_of(fit: Linearised, error: SquaredError) -> Spread:
+def spread_of(fit: Linearised, error: ErrorMeasure) -> Spread:
     """From the noise, or with enough cells from how they differ."""
     means = _means(fit)
     found = _from_noise(fit, fit.inverse, means, fit.prior)
@@ -116,7 +116,7 @@ def _from_noise(fit: Linearised, inverse: Inverse, means: Array, prior: Array) -
     )
 
 
-def _from_cells(fit: Linearised, of_noise: Spread, means: Array, error: SquaredError) -> Spread:
+def _from_cells(fit: Linearised, of_noise: Spread, means: Array, error: ErrorMeasure) -> Spread:
     between, named = between_cells(fit, means), len(means)
     is_of_cells = ~np.isnan(between.freedom)
     freedom = np.where(is_of_cells, between.freedom, of_noise.freedom[:named])

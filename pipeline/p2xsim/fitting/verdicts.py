@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from p2xsim.errors import listed
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import listed
 from p2xsim.fitting.differences import odd_cells
 from p2xsim.fitting.free import Free
 from p2xsim.fitting.linearised import Linearised
 from p2xsim.fitting.profile import Profile
 from p2xsim.fitting.uncertainty import Spread, spread_without_priors
-from p2xsim.recordings.recording import Array
 
 _FACTOR = 3.0
 """A parameter is undetermined if its 95 % interval reaches this many times its value."""

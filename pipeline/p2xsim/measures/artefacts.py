@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from p2xsim.base.arrays import Array
 from p2xsim.measures.baseline import on_one_line
 from p2xsim.measures.noise import FEWEST_SAMPLES, scatter
-from p2xsim.recordings.recording import Array
 
 _WIDEST_GLITCH = 3
 _DECAY = 0.7

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
+from p2xsim.base.arrays import Array
 from p2xsim.measures.noise import FEWEST_SAMPLES, Noise, block_medians, grain, scatter, spread
-from p2xsim.recordings.recording import Array
 
 Indices = NDArray[np.intp]
 _FEWEST_FOR_NOISE, _FEWEST_FOR_SLOPE = 8, 4

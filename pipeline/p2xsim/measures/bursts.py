@@ -9,14 +9,15 @@ from typing import TYPE_CHECKING, Any, Literal, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from p2xsim import units
-from p2xsim.errors import InputError, note
+from p2xsim.base import units
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError, note
+from p2xsim.base.shown import Shown
+from p2xsim.base.tables import make_table
+from p2xsim.base.units import Value
 from p2xsim.measures.spikes import excursions, peak_indices
-from p2xsim.recordings.recording import Array, Recording
-from p2xsim.result import Result
-from p2xsim.shown import Shown
-from p2xsim.tables import make_table
-from p2xsim.units import Value
+from p2xsim.recordings.recording import Recording
+from p2xsim.simulation.result import Result
 
 if TYPE_CHECKING:
     import pandas as pd

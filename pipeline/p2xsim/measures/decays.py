@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
+from p2xsim.base.arrays import Array
 from p2xsim.measures.noise import Noise
 from p2xsim.measures.trace import Trace
-from p2xsim.recordings.recording import Array
 
 _MOST_FITTED = 20_000
 _CLEARLY = 25

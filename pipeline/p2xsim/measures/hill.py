@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from p2xsim import units
-from p2xsim.errors import InputError, note
+from p2xsim.base import units
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError, note
+from p2xsim.base.shown import Shown
+from p2xsim.base.units import Value
 from p2xsim.measures.sigmoid import Levels, Sigmoid, fit_sigmoid, share
-from p2xsim.protocol import AGONISTS
-from p2xsim.recordings.recording import Array
-from p2xsim.shown import Shown
-from p2xsim.units import Value
+from p2xsim.protocols.protocol import AGONISTS
 
 FEWEST_DOSES = 4
 _PLATEAU = 0.85

@@ -3,7 +3,7 @@
 import importlib
 from collections.abc import Sequence
 
-from p2xsim.errors import InputError
+from p2xsim.base.errors import InputError
 from p2xsim.measures.trace import Kind
 
 _MODULES = ("levels", "kinetics")

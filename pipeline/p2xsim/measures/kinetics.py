@@ -7,9 +7,9 @@ import math
 
 import numpy as np
 
+from p2xsim.base.arrays import Array
 from p2xsim.measures.decays import Fall
 from p2xsim.measures.trace import Kind, Trace
-from p2xsim.recordings.recording import Array
 
 
 def _first_response(trace: Trace, *, while_on: bool = False) -> tuple[int, Array]:

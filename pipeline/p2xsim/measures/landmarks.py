@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from p2xsim.base.arrays import Array
 from p2xsim.measures.noise import Noise, running_mean
-from p2xsim.recordings.recording import Array
 
 _MARGIN = 2.5
 """Standard deviations beyond the largest that noise is expected to give, which it often passes."""

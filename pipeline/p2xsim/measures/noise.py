@@ -1,11 +1,11 @@
-"""The noise of a recording."""
+"""The noise of a recording, as one trace shows it."""
 
 import math
 from dataclasses import dataclass
 
 import numpy as np
 
-from p2xsim.recordings.recording import Array
+from p2xsim.base.arrays import Array
 
 FEWEST_SAMPLES = 32
 """In a shorter trace, the scatter between neighbours may be the response itself."""
@@ -72,6 +72,17 @@ def scatter(values: Array, lag: int = 1) -> float:
     """The noise as samples this far apart show it, whatever the trace does more slowly."""
     bends = values[2 * lag :] - 2 * values[lag:-lag] + values[: -2 * lag]
     return spread(bends) / 6**0.5 or grain(values)
+
+
+def jitter(residuals: Array) -> float:
+    """The noise, from the differences of neighbours, which a smooth misfit hardly raises."""
+    return float(np.sqrt(np.mean(np.diff(residuals) ** 2) / 2)) if len(residuals) > 1 else 0.0
+
+
+def independent_samples(baseline: Array) -> float:
+    """How many independent samples a baseline is worth."""
+    likeness = max(1 - (jitter(baseline) / (float(baseline.std()) or 1.0)) ** 2, 0)
+    return len(baseline) * (1 - likeness**2) / (1 + likeness**2)
 
 
 def grain(values: Array) -> float:

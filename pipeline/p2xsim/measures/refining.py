@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from p2xsim.recordings.recording import Array
+from p2xsim.base.arrays import Array
 
 
 def refined(time: Array, values: Array, parts: int) -> tuple[Array, Array]:

@@ -7,15 +7,15 @@ from functools import cached_property
 
 import numpy as np
 
-from p2xsim import units
-from p2xsim.errors import InputError
+from p2xsim.base import units
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError
+from p2xsim.base.units import Value
 from p2xsim.measures.artefacts import without_glitches, without_repeats
 from p2xsim.measures.baseline import Baseline, find_baseline
 from p2xsim.measures.landmarks import Peak, end_of_growth, find_peak, next_event
 from p2xsim.measures.noise import Noise, block_medians
 from p2xsim.measures.trace import Span, Trace
-from p2xsim.recordings.recording import Array
-from p2xsim.units import Value
 
 _SIGNS = {None: (1, -1), "up": (1,), "down": (-1,)}
 _SHORTEST_WITH_GLITCHES = 8

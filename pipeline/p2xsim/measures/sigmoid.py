@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from p2xsim.recordings.recording import Array
+from p2xsim.base.arrays import Array
 
 Levels = tuple[float | None, float | None]
 """The responses to no dose and to a saturating one. None is a level that is free."""

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from p2xsim.recordings.recording import Array
+from p2xsim.base.arrays import Array
 
 _PARTS = 12
 

@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
+from p2xsim.base.arrays import Array, farthest
 from p2xsim.measures.landmarks import Peak
-from p2xsim.recordings.recording import Array
 
 Span = tuple[float, float]
 
@@ -48,7 +48,7 @@ class Trace:
     @cached_property
     def peak(self) -> Peak:
         """The farthest from rest."""
-        return _farthest(self.values - self.rest, 0, len(self.time))
+        return _peak_between(self.values - self.rest, 0, len(self.time))
 
     @property
     def peak_level(self) -> float:
@@ -58,7 +58,7 @@ class Trace:
     def first_peak(self, *, while_on: bool = False) -> Peak:
         """Of the response to the first application, from the baseline."""
         onset, end, following = self.application()
-        return _farthest(self.excess, onset, end if while_on else following)
+        return _peak_between(self.excess, onset, end if while_on else following)
 
     @property
     def first_stop(self) -> int:
@@ -73,7 +73,7 @@ class Trace:
     @property
     def recovery(self) -> float:
         """The second response's peak over the first's."""
-        first, second = (_farthest(self.excess, *self.application(n)[::2]).size for n in (0, 1))
+        first, second = (_peak_between(self.excess, *self.application(n)[::2]).size for n in (0, 1))
         return second / first if first else math.nan
 
     def monotonic(self, values: Array, *, rising: bool) -> Array:
@@ -85,10 +85,10 @@ class Trace:
         return isotonic_regression(values, increasing=rising).x
 
 
-def _farthest(excess: Array, first: int, stop: int) -> Peak:
+def _peak_between(excess: Array, first: int, stop: int) -> Peak:
     if first >= stop:
         return Peak(first, math.nan)
-    index = first + int(np.abs(excess[first:stop]).argmax())
+    index = first + farthest(excess[first:stop])
     return Peak(index, float(excess[index]))
 
 

@@ -9,8 +9,8 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from p2xsim.assays.measuring import Details, Measurements
-from p2xsim.assays.responses import Entry
+from p2xsim.assays.entries import Entry
+from p2xsim.assays.measurements import Details, Measurements
 from p2xsim.assays.summaries import conditions
 from p2xsim.plots import palette, style
 from p2xsim.plots.responses import draw_curve, draw_family, label_curves

@@ -6,11 +6,12 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from p2xsim.errors import InputError
-from p2xsim.model import Model
+from p2xsim.base.errors import InputError
 from p2xsim.plots import palette, style
+from p2xsim.protocols.protocol import LIGANDS
 from p2xsim.sbml.interface import public_name
 from p2xsim.sbml.network import Node, network
+from p2xsim.simulation.model import Model
 
 _LARGEST = 120
 _PITCH_INCHES = 0.27
@@ -41,7 +42,7 @@ def draw_diagram(model: Model) -> Figure:
     axes.set_axis_off()
     for column, wire in enumerate(wires):
         last = max(row for row, node in enumerate(nodes) if wire in node.roles)
-        is_public = public_name(wire) in (*model.outputs, "ATP", "ADP", "IVM")
+        is_public = public_name(wire) in (*model.outputs, *LIGANDS)
         colour, weight = ("black", "bold") if is_public else (palette.GREY, "normal")
         axes.plot([column] * 2, [-0.9, last], color=colour, linewidth=1.3 if is_public else 0.8)
         axes.text(column, -1.05, public_name(wire), color=colour, fontweight=weight, **_SLANTED)

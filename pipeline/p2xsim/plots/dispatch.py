@@ -4,8 +4,8 @@ import importlib
 
 from matplotlib.figure import Figure
 
-from p2xsim.errors import InputError
-from p2xsim.files import IMAGE_SUFFIXES, PathLike, check_output
+from p2xsim.base.errors import InputError
+from p2xsim.base.files import IMAGE_SUFFIXES, PathLike, check_output
 from p2xsim.plots.style import save, styled
 
 # By name, so that plotting a run does not import every analysis.

@@ -8,8 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure, SubFigure
 from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
-from p2xsim.errors import InputError, note
-from p2xsim.fitting.outcome import Fit
+from p2xsim.base.errors import InputError, note
+from p2xsim.fitting.fit_result import Fit
 from p2xsim.plots import palette, style
 from p2xsim.recordings.recording import file_of
 

@@ -8,12 +8,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from p2xsim import units
-from p2xsim.errors import InputError, note
+from p2xsim.base import units
+from p2xsim.base.errors import InputError, note
 from p2xsim.plots import palette, style
 from p2xsim.plots.stimulus import ROW_INCHES, draw_rows, shade, stimulus_rows
 from p2xsim.recordings.recording import Recording
-from p2xsim.result import Result
+from p2xsim.simulation.result import Result
 
 if TYPE_CHECKING:
     from p2xsim.assays.inspection import Inspection

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from p2xsim.measures.hill import Hill
 from p2xsim.plots import palette, style
 from p2xsim.plots.stimulus import shade
-from p2xsim.protocol import Protocol
+from p2xsim.protocols.protocol import Protocol
 from p2xsim.recordings.recording import Recording
 
 _MOST_IN_LEGEND = 10

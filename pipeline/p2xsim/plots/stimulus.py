@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.transforms import ScaledTranslation, blended_transform_factory
 
 from p2xsim.plots import palette, style
-from p2xsim.protocol import UNSTATED, Bolus, Constant, Part, Protocol, Steps, when_on
+from p2xsim.protocols.protocol import UNSTATED, Bolus, Constant, Part, Protocol, Steps, when_on
 
 _MOST_MARKS = 2000
 _COLOURS = (palette.AMBER, palette.GREEN, palette.PINK)

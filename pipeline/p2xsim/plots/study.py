@@ -5,8 +5,8 @@ from pathlib import Path
 
 from matplotlib.figure import Figure
 
+from p2xsim.base.files import PathLike, make_folder
 from p2xsim.batch.study import MODELS, Study
-from p2xsim.files import PathLike, make_folder
 from p2xsim.measures.bursts import MEASURES
 from p2xsim.plots import style
 from p2xsim.plots.sweeps import heat_map

@@ -11,9 +11,9 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from p2xsim.files import IMAGE_SUFFIXES, PathLike, atomic, check_output
+from p2xsim.base.arrays import Array, extremes
+from p2xsim.base.files import IMAGE_SUFFIXES, PathLike, atomic, check_output
 from p2xsim.plots.palette import COLOURS, unit_text
-from p2xsim.recordings.recording import Array, extremes
 
 _SETTINGS: Any = {
     "font.size": 9,

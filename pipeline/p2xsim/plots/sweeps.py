@@ -9,11 +9,11 @@ from matplotlib.figure import Figure
 from matplotlib.image import AxesImage
 
 from p2xsim.batch.axes import TIMINGS
-from p2xsim.batch.outcome import Sweep
+from p2xsim.batch.sweep_result import Sweep
 from p2xsim.plots import palette, style
 from p2xsim.plots.responses import draw_family, draw_hills
-from p2xsim.protocol import Protocol
-from p2xsim.result import model_title
+from p2xsim.protocols.protocol import Protocol
+from p2xsim.simulation.result import model_title
 
 _MOST_PANELS, _MOST_TICKS, _MOST_NUMBERED_CELLS = 36, 9, 64
 

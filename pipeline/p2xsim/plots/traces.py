@@ -3,11 +3,11 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from p2xsim.errors import note
+from p2xsim.base.arrays import extremes
+from p2xsim.base.errors import note
 from p2xsim.plots import style
 from p2xsim.plots.stimulus import ROW_INCHES, draw_rows, shade, stimulus_rows
-from p2xsim.recordings.recording import extremes
-from p2xsim.result import Result
+from p2xsim.simulation.result import Result
 
 _MOST_PANELS = 24
 

@@ -7,9 +7,9 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from p2xsim.assays.responses import Entry
+from p2xsim.assays.entries import Entry
 from p2xsim.assays.selecting import label
-from p2xsim.errors import note
+from p2xsim.base.errors import note
 from p2xsim.measures.response import Response
 from p2xsim.plots import palette, style
 

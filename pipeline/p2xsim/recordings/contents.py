@@ -6,9 +6,10 @@ from pathlib import Path
 
 import numpy as np
 
-from p2xsim.files import read_bytes
+from p2xsim.base.arrays import Array
+from p2xsim.base.files import read_bytes
 from p2xsim.recordings.headings import Heading
-from p2xsim.recordings.recording import Array, Gap
+from p2xsim.recordings.recording import Gap
 
 LIMIT_MB = 500
 SECONDS = Heading("time", "s")

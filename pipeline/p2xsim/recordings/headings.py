@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from p2xsim import units
+from p2xsim.base import units
 
 _BRACKETED = re.compile(r"(.*?)\s*[(\[{]\s*(?:in\s+)?([^()\[\]{}]*?)\s*[)\]}]")
 _AFTER_MARK = re.compile(r"(.+?)\s*(?:,|/|\sin\s)\s*(\S+)")

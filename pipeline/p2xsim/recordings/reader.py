@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from p2xsim import units
-from p2xsim.errors import InputError, listed, note, unknown
-from p2xsim.files import PathLike
+from p2xsim.base import units
+from p2xsim.base.errors import InputError, listed, note, unknown
+from p2xsim.base.files import PathLike
 from p2xsim.recordings.contents import Contents, Options, Series
 from p2xsim.recordings.formats import read_file
 from p2xsim.recordings.headings import is_pattern, matches

@@ -3,13 +3,12 @@
 from dataclasses import dataclass, field
 
 import numpy as np
-from numpy.typing import NDArray
 
-from p2xsim import units
-from p2xsim.errors import InputError
-from p2xsim.shown import Shown
+from p2xsim.base import units
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError
+from p2xsim.base.shown import Shown
 
-Array = NDArray[np.float64]
 Gap = tuple[float, str]
 """When a sample has no value, and whether it was "saturated" or is "missing"."""
 
@@ -94,15 +93,3 @@ class Recording(Shown):
             f"{self.source}: {repr(self.name) if self.name else 'the column of values'} has no "
             f'known unit. Give it with --unit {example} (in a TOML file: unit = "{example}")'
         )
-
-
-def extremes(values: Array, most: int) -> NDArray[np.intp]:
-    """About `most` indices: the ends and each short stretch's extremes, so no spike is lost."""
-    if len(values) <= most:
-        return np.arange(len(values))
-    size = -(-len(values) // (most // 2))
-    blocks = values[: len(values) // size * size].reshape(-1, size)
-    offsets, rest = np.arange(len(blocks)) * size, np.arange(blocks.size - 1, len(values))
-    return np.unique(
-        np.concatenate(([0], offsets + blocks.argmin(1), offsets + blocks.argmax(1), rest))
-    )

@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from p2xsim.errors import InputError, listed, note
-from p2xsim.recordings import cells as cell
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError, listed, note
+from p2xsim.recordings import text_cells as cell
 from p2xsim.recordings.contents import Samples
-from p2xsim.recordings.layout import Layout
-from p2xsim.recordings.recording import Array
+from p2xsim.recordings.shape import Shape
 from p2xsim.recordings.text import Text
 
 _FEWEST_FOR_PANDAS = 2**19
@@ -26,10 +26,10 @@ class Rows:
     """Reads the given columns once, when the first of them is wanted."""
 
     def __init__(
-        self, text: Text, layout: Layout, columns: Sequence[int], skips_bad_rows: bool
+        self, text: Text, shape: Shape, columns: Sequence[int], skips_bad_rows: bool
     ) -> None:
-        self._text, self._layout, self._skips_bad_rows = text, layout, skips_bad_rows
-        self._columns, self._clocks = list(columns), set(filter(layout.is_clock, columns))
+        self._text, self._shape, self._skips_bad_rows = text, shape, skips_bad_rows
+        self._columns, self._clocks = list(columns), set(filter(shape.is_clock, columns))
         self._numbers: dict[int, Array] = {}
         self._count = 0
         self._starts: list[int] = []
@@ -39,8 +39,8 @@ class Rows:
         """The rows that follow a blank line, a comment or the header once more."""
         self._headers: list[int] = []
         self._blanks: list[int] = []
-        header = text.head.get(layout.header_line or 0, "")
-        self._header = cell.split(header, layout.delimiter)
+        header = text.head.get(shape.header_line or 0, "")
+        self._header = cell.split(header, shape.delimiter)
 
     def samples(self, x_column: int | None, y_column: int, may_be_blank: bool = False) -> Samples:
         """Two columns. A row that lacks a number is refused, unless such rows are to be skipped.
@@ -140,12 +140,12 @@ class Rows:
     def _fault(self, row: int, used: list[int]) -> str:
         cells = self._faulty[row]
         if len(cells) <= max(used) or not self._fits(cells):
-            return f"it has {len(cells)} cells where the table has {self._layout.width}"
+            return f"it has {len(cells)} cells where the table has {self._shape.width}"
         column = next(each for each in used if not math.isfinite(self._numbers[each][row]))
         return f"{cells[column][:40]!r} is not a number"
 
     def _pieces(self) -> Iterator[list[Array]]:
-        line = self._layout.first_line
+        line = self._shape.first_line
         for block in self._text.from_line(line).blocks():
             table, ends, _ = block.partition(f"\n{cell.END_OF_TABLE}")
             for numbers in self._parse(table + ends[:1], line):
@@ -175,43 +175,43 @@ class Rows:
         self._count += rows
 
     def _at_once(self, block: str) -> Array | None:
-        layout, delimiter, lines = self._layout, self._layout.delimiter, block.count("\n")
+        shape, delimiter, lines = self._shape, self._shape.delimiter, block.count("\n")
         if self._clocks or block.isspace():
             return None
-        if layout.decimal == ",":
+        if shape.decimal == ",":
             if delimiter == "," or "." in block:
                 return None
             block = block.replace(",", ".")
         used = None
         if delimiter != " " and (
-            len(self._columns) < layout.width or block.endswith(f"{delimiter}\n")
+            len(self._columns) < shape.width or block.endswith(f"{delimiter}\n")
         ):
             used, closing = self._columns, block.count(f"{delimiter}\n")
             if block.count(delimiter) - (lines if closing == lines else 0) > lines * (
-                layout.width - 1
+                shape.width - 1
             ):
                 return None
         try:
             numbers = _parsed(block, delimiter, used)
         except ValueError:
             return None
-        is_whole = numbers.shape == (lines, len(used) if used else layout.width)
+        is_whole = numbers.shape == (lines, len(used) if used else shape.width)
         if not (is_whole and np.isfinite(numbers).all()):
             return None
         return numbers if len(self._columns) == numbers.shape[1] else numbers[:, self._columns]
 
     def _row_by_row(self, block: str, first_line: int) -> Iterator[list[float]]:
-        layout = self._layout
+        shape = self._shape
         for number, line in enumerate(block.split("\n")[:-1], start=first_line):
-            cells = [] if cell.is_comment(line) else cell.row(line, layout.delimiter)
+            cells = [] if cell.is_comment(line) else cell.row(line, shape.delimiter)
             if not cells or cells == self._header:
                 self._breaks.append(self._count)
                 if not cell.is_comment(line):
                     (self._headers if cells else self._blanks).append(self._count)
                 continue
-            texts = cells + [""] * layout.width if self._fits(cells) else [""] * layout.width
+            texts = cells + [""] * shape.width if self._fits(cells) else [""] * shape.width
             values = [
-                cell.clock(texts[i]) if i in self._clocks else cell.number(texts[i], layout.decimal)
+                cell.clock(texts[i]) if i in self._clocks else cell.number(texts[i], shape.decimal)
                 for i in self._columns
             ]
             if not math.isfinite(sum(values)):
@@ -221,8 +221,8 @@ class Rows:
 
     def _fits(self, cells: list[str]) -> bool:
         """Where white space divides the cells, a missing one shifts those after it."""
-        width = self._layout.width
-        is_short = self._layout.delimiter == " " and len(cells) < width
+        width = self._shape.width
+        is_short = self._shape.delimiter == " " and len(cells) < width
         return not (is_short or cell.count_numeric(cells[width:]))
 
 

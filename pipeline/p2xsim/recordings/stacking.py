@@ -5,9 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from p2xsim.errors import InputError, note
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError, note
 from p2xsim.recordings.contents import Samples
-from p2xsim.recordings.recording import Array, file_of
+from p2xsim.recordings.recording import file_of
 
 _SHORTEST_SWEEP = 4
 """Samples. Shuffled rows rise for two or three at a time."""

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from p2xsim.files import is_wide, opened, to_text
+from p2xsim.base.files import is_wide, opened, to_text
 from p2xsim.recordings.contents import LIMIT_MB, File
 
 BLOCK_BYTES = 2**21
@@ -71,7 +71,7 @@ class Text:
 
     @cached_property
     def head(self) -> dict[int, str]:
-        """The first lines by number, from which the layout is judged."""
+        """The first lines by number, from which the shape is judged."""
         blocks = itertools.islice(self.blocks(), 2)
         lines = (match[0] for block in blocks for match in re.finditer(r".*\n", block))
         return dict(enumerate(itertools.islice(lines, _HEAD_LINES), start=self.first_line))

@@ -8,9 +8,9 @@ from operator import attrgetter
 from typing import Any
 
 import p2xsim
+from p2xsim.base.units import heading
 from p2xsim.report.blocks import Block, Table, as_html, as_text
-from p2xsim.result import Result, model_title
-from p2xsim.units import heading
+from p2xsim.simulation.result import Result, model_title
 
 Account = Iterator[Block]
 _MOST_ROWS_AS_TEXT = 15
@@ -144,7 +144,7 @@ def _sweep(found: p2xsim.Sweep, with_table: bool = True) -> Account:
         yield title
     if found.resumed:
         yield f"resumed: {found.resumed} of {len(found.table)} points were already finished"
-    if with_table:  # it waits for pandas
+    if with_table:
         yield Table.of(found.table, is_output=True)
     yield from map(str, found.hills)
 
@@ -252,7 +252,7 @@ def _experiment(experiment: p2xsim.Experiment) -> Account:
     import numpy as np
 
     from p2xsim.assays.sources import as_list
-    from p2xsim.errors import listed
+    from p2xsim.base.errors import listed
 
     sources = [getattr(e, "source", getattr(e, "model", e)) for e in as_list(experiment.data)]
     rows = [("data", listed(dict.fromkeys(map(str, sources))))] * bool(sources)

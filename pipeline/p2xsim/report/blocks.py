@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from html import escape
 from typing import TYPE_CHECKING, Any
 
-from p2xsim.tables import with_headings
+from p2xsim.base.tables import with_headings
 
 if TYPE_CHECKING:
     import pandas as pd

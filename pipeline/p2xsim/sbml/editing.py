@@ -3,7 +3,7 @@
 import copy
 from collections.abc import Iterable
 
-from p2xsim.errors import InputError
+from p2xsim.base.errors import InputError
 from p2xsim.sbml import hierarchy, mathml, tree
 from p2xsim.sbml.interface import Symbol
 from p2xsim.sbml.tree import Element

@@ -4,12 +4,12 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
+from p2xsim.base.shown import Shown
 from p2xsim.sbml import tree
 from p2xsim.sbml.dependencies import reads_time, set_by_rule_or_event, solved_algebraically
 from p2xsim.sbml.switches import EDGE, clock_use
 from p2xsim.sbml.tree import Element
 from p2xsim.sbml.unit_algebra import ModelUnits, Unit
-from p2xsim.shown import Shown
 
 SOURCE = "Source: "
 Kind = Literal["parameter", "compartment", "state", "derived"]

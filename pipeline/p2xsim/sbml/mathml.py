@@ -7,7 +7,7 @@ from typing import Any
 
 from lxml import etree
 
-from p2xsim.errors import InputError
+from p2xsim.base.errors import InputError
 from p2xsim.sbml import tree
 from p2xsim.sbml.tree import Element
 

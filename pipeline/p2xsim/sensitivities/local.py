@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError, note
+from p2xsim.base.tables import make_table
 from p2xsim.batch.ranges import Range
-from p2xsim.errors import InputError, note
-from p2xsim.recordings.recording import Array
-from p2xsim.tables import make_table
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -10,28 +10,28 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError, SimulationError, note, unknown
+from p2xsim.base.extras import require
+from p2xsim.base.progress import progress_bar
+from p2xsim.base.shown import Shown
+from p2xsim.base.tables import make_table
+from p2xsim.base.units import Value
 from p2xsim.batch.axes import check_points
 from p2xsim.batch.parallel import Failure, evaluator
 from p2xsim.batch.ranges import Bounds, Range, ranges
-from p2xsim.errors import InputError, SimulationError, note, unknown
-from p2xsim.extras import require
-from p2xsim.measures.measure import Measure, default_rtol, measured, note_idle_step, single
-from p2xsim.model import Model
-from p2xsim.progress import progress_bar
-from p2xsim.protocol import Protocol
-from p2xsim.recordings.recording import Array
+from p2xsim.measures.simulated import Measure, default_rtol, measured, note_idle_step, single
+from p2xsim.protocols.protocol import Protocol
 from p2xsim.sbml import tree
 from p2xsim.sbml.dependencies import readers
 from p2xsim.sbml.interface import Symbol
 from p2xsim.sensitivities.local import PERTURBATIONS, local_tables, nudged
-from p2xsim.shown import Shown
 from p2xsim.simulation import grid
 from p2xsim.simulation.drift import drift, note_drift
+from p2xsim.simulation.model import Model
 from p2xsim.simulation.segments import table as whole_run
 from p2xsim.simulation.setup import Setup
 from p2xsim.simulation.state import starting_values
-from p2xsim.tables import make_table
-from p2xsim.units import Value
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from p2xsim.errors import InputError
-from p2xsim.protocol import Protocol
-from p2xsim.sbml import clock, editing, exchange, tree
+from p2xsim.base.errors import InputError
+from p2xsim.protocols.protocol import Protocol
+from p2xsim.sbml import clock, editing, perfusion, tree
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation.events import EventWriter
 from p2xsim.simulation.setup import Setup
@@ -42,7 +42,7 @@ def bake(
             for trigger in event.iterfind("{*}trigger"):
                 trigger.set("initialValue", "true")  # if it is true now, the pre-run has fired it
     for drive in (each for each in setup.drives if each.relaxes):
-        exchange.add_exchange(main, drive.symbol)
+        perfusion.add_exchange(main, drive.symbol)
     for symbol, value in {**values, **exchange_values(setup)}.items():
         editing.set_value(root, symbol, value)
     events = EventWriter(main, model.seconds_per_unit)

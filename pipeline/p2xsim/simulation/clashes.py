@@ -4,11 +4,11 @@ import re
 from dataclasses import replace
 from functools import lru_cache
 
-from p2xsim.description import ModelDescription
-from p2xsim.errors import listed, note
-from p2xsim.protocol import Protocol
-from p2xsim.sbml import clock, exchange, tree
+from p2xsim.base.errors import listed, note
+from p2xsim.protocols.protocol import Protocol
+from p2xsim.sbml import clock, perfusion, tree
 from p2xsim.sbml.interface import Symbol
+from p2xsim.simulation.description import ModelDescription
 
 _COUNTER = re.compile(r"\w+_pulses_done_\d+")
 
@@ -37,7 +37,7 @@ def making_way(model: ModelDescription, protocol: Protocol) -> ModelDescription:
 def _without_events(sbml: str, inputs: tuple[Symbol, ...]) -> tuple[str, list[str], list[str]]:
     root = tree.parse(sbml)
     model = tree.main_model(root)
-    owners = {each.id: symbol for symbol in inputs for each in (symbol, exchange.command(symbol))}
+    owners = {each.id: symbol for symbol in inputs for each in (symbol, perfusion.command(symbol))}
     timed, counters = set(clock.timed_events(model)), set()
     replaced: dict[Symbol, None] = {}
     contested: dict[Symbol, None] = {}
@@ -54,5 +54,5 @@ def _without_events(sbml: str, inputs: tuple[Symbol, ...]) -> tuple[str, list[st
     for name in counters - set(tree.names_in(model)):
         tree.remove(tree.variables(model)[name])
     for symbol in replaced:
-        exchange.remove_exchange(model, symbol)
+        perfusion.remove_exchange(model, symbol)
     return tree.serialise(root), [s.name for s in replaced], [s.name for s in contested]

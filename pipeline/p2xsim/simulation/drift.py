@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from p2xsim.errors import SimulationError, note
-from p2xsim.protocol import AGONISTS, Protocol
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import SimulationError, note
+from p2xsim.protocols.protocol import AGONISTS, Protocol
 from p2xsim.sbml.interface import Symbol
-from p2xsim.simulation.engine import Array
 from p2xsim.simulation.segments import table
 from p2xsim.simulation.setup import Setup
 from p2xsim.simulation.state import settled_state, starting_values, unstimulated

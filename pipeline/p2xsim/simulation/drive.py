@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass, replace
 
-from p2xsim import units
-from p2xsim.description import ModelDescription
-from p2xsim.errors import InputError
-from p2xsim.protocol import DECIMALS, Bolus, Constant, Part, Protocol, Pulses, Steps
-from p2xsim.sbml import exchange
+from p2xsim.base import units
+from p2xsim.base.errors import InputError
+from p2xsim.protocols.protocol import DECIMALS, Bolus, Constant, Part, Protocol, Pulses, Steps
+from p2xsim.sbml import perfusion
 from p2xsim.sbml.interface import Symbol
+from p2xsim.simulation.description import ModelDescription
 
 Edge = tuple[float, float]
 """A time in seconds, and a level or an amount."""
@@ -53,7 +53,7 @@ class Drive:
     @property
     def target(self) -> Symbol:
         """What the edges set."""
-        return exchange.command(self.symbol) if self.relaxes else self.symbol
+        return perfusion.command(self.symbol) if self.relaxes else self.symbol
 
     def levels(self, baseline: float, until: float = math.inf) -> list[Edge]:
         """Each time that the level is set, in order. Where pulses touch, the new one wins."""

@@ -12,16 +12,14 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from p2xsim.errors import BuildError, InputError, SimulationError
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import BuildError, InputError, SimulationError
 from p2xsim.sbml import clock, stoichiometry, tree
 from p2xsim.sbml.balances import Balances
 from p2xsim.sbml.dependencies import solved_algebraically
 from p2xsim.sbml.editing import add_handles, handle, set_value
 from p2xsim.sbml.interface import Symbol
-
-Array = NDArray[np.float64]
 
 CHUNK_ROWS = 100_000
 MAX_STEPS_BETWEEN_ROWS = 20_000_000

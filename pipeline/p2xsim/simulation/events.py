@@ -4,7 +4,7 @@ import math
 from collections import Counter, defaultdict
 from dataclasses import replace
 
-from p2xsim.protocol import Pulses
+from p2xsim.protocols.protocol import Pulses
 from p2xsim.sbml import clock, editing, tree
 from p2xsim.sbml.mathml import Formula, Number, Time
 from p2xsim.sbml.tree import Element

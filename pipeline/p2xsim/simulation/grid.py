@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from p2xsim.description import ModelDescription
-from p2xsim.errors import InputError
-from p2xsim.simulation.engine import Array
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError
+from p2xsim.base.units import Value
+from p2xsim.simulation.description import ModelDescription
 from p2xsim.simulation.setup import check_duration
-from p2xsim.units import Value
 
 MAX_VALUES = 100_000_000
 SOLVER_STEPS = "solver"

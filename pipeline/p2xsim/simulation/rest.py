@@ -8,19 +8,20 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from p2xsim.description import ModelDescription
-from p2xsim.errors import unknown
-from p2xsim.protocol import Protocol
-from p2xsim.result import model_title
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import unknown
+from p2xsim.base.shown import Shown
+from p2xsim.base.tables import make_table
+from p2xsim.base.units import Value
+from p2xsim.protocols.protocol import Protocol
 from p2xsim.sbml.interface import public_name
-from p2xsim.shown import Shown
-from p2xsim.simulation.engine import Array, started
+from p2xsim.simulation.description import ModelDescription
+from p2xsim.simulation.engine import started
+from p2xsim.simulation.result import model_title
 from p2xsim.simulation.setup import Setup, held_levels
 from p2xsim.simulation.spectrum import Reduced, Spectrum
 from p2xsim.simulation.state import come_to_rest, unstimulated
 from p2xsim.simulation.state_space import StateSpace
-from p2xsim.tables import make_table
-from p2xsim.units import Value
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -6,7 +6,8 @@ not resolve. A cell can then sit on an unstable state for ever.
 
 import numpy as np
 
-from p2xsim.simulation.engine import Array, Engine
+from p2xsim.base.arrays import Array
+from p2xsim.simulation.engine import Engine
 from p2xsim.simulation.spectrum import Complex
 from p2xsim.simulation.state_space import StateSpace
 

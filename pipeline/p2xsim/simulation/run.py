@@ -6,20 +6,20 @@ from typing import Any
 
 import numpy as np
 
-from p2xsim.description import RENAMED_TIME, ModelDescription
-from p2xsim.errors import InputError, listed, note
-from p2xsim.protocol import Pulses
-from p2xsim.recordings.recording import extremes
-from p2xsim.result import Result
+from p2xsim.base.arrays import Array, extremes
+from p2xsim.base.errors import InputError, listed, note
+from p2xsim.base.units import Value
+from p2xsim.base.version import __version__
+from p2xsim.protocols.protocol import Pulses
+from p2xsim.protocols.time_course import TimeCourse
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation import grid
+from p2xsim.simulation.description import RENAMED_TIME, ModelDescription
 from p2xsim.simulation.drift import drift, note_drift
-from p2xsim.simulation.engine import Array, roadrunner_version
+from p2xsim.simulation.engine import roadrunner_version
+from p2xsim.simulation.result import Result
 from p2xsim.simulation.segments import chunks, table
 from p2xsim.simulation.setup import Setup, check_duration
-from p2xsim.time_course import TimeCourse
-from p2xsim.units import Value
-from p2xsim.version import __version__
 
 _OUTLINE_ROWS = 40_000
 _PLAIN = TimeCourse()

@@ -11,13 +11,14 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from p2xsim.errors import SimulationError, note
-from p2xsim.progress import progress_bar
-from p2xsim.sbml import exchange, tree
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import SimulationError, note
+from p2xsim.base.progress import progress_bar
+from p2xsim.sbml import perfusion, tree
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation import grid
 from p2xsim.simulation.baking import bake
-from p2xsim.simulation.engine import CHUNK_ROWS, Array, Engine, SolverFailure, started
+from p2xsim.simulation.engine import CHUNK_ROWS, Engine, SolverFailure, started
 from p2xsim.simulation.ringing import PLATEAU, Ringing
 from p2xsim.simulation.setup import Setup
 from p2xsim.simulation.state import (
@@ -135,7 +136,7 @@ def _with_exchange(sbml: str, symbols: tuple[Symbol, ...]) -> str:
         return sbml
     root = tree.parse(sbml)
     for symbol in symbols:
-        exchange.add_exchange(tree.main_model(root), symbol)
+        perfusion.add_exchange(tree.main_model(root), symbol)
     return tree.serialise(root)
 
 

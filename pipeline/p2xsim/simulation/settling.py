@@ -10,8 +10,9 @@ from typing import Literal
 
 import numpy as np
 
-from p2xsim.errors import SimulationError, note
-from p2xsim.simulation.engine import Array, Engine, SolverFailure
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import SimulationError, note
+from p2xsim.simulation.engine import Engine, SolverFailure
 from p2xsim.simulation.spectrum import Reduced, Slopes
 from p2xsim.simulation.state_space import StateSpace
 

@@ -4,13 +4,13 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from p2xsim.description import ModelDescription
-from p2xsim.errors import InputError, unknown
-from p2xsim.protocol import Constant, Protocol, Pulses
+from p2xsim.base.errors import InputError, unknown
+from p2xsim.base.units import Value
+from p2xsim.protocols.protocol import Constant, Protocol, Pulses
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation.clashes import making_way
+from p2xsim.simulation.description import ModelDescription
 from p2xsim.simulation.drive import Drive, drives_of
-from p2xsim.units import Value
 
 RTOL = 1e-7
 SPIKING_RTOL = 1e-8  # an oscillator never forgets an error in its phase

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from p2xsim.simulation.engine import Array
+from p2xsim.base.arrays import Array
 
 Complex = NDArray[Any]
 _TRIALS, _MARGIN = 3, 4

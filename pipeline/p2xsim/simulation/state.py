@@ -5,18 +5,18 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import lru_cache
 
-from p2xsim.description import ModelDescription
-from p2xsim.errors import SimulationError
-from p2xsim.progress import progress_bar
-from p2xsim.sbml import clock, exchange, tree
+from p2xsim.base.errors import SimulationError
+from p2xsim.base.progress import progress_bar
+from p2xsim.base.units import Value
+from p2xsim.sbml import clock, perfusion, tree
 from p2xsim.sbml.dependencies import set_by_rule_or_event, with_dependents
 from p2xsim.sbml.interface import Interface, Symbol, public_name, read_interface
+from p2xsim.simulation.description import ModelDescription
 from p2xsim.simulation.engine import Engine, SolverFailure, started
 from p2xsim.simulation.settling import Restless, settle
 from p2xsim.simulation.setup import Setup
 from p2xsim.simulation.spectrum import Slopes
 from p2xsim.simulation.state_space import StateSpace
-from p2xsim.units import Value
 
 
 def initial_state(
@@ -46,12 +46,12 @@ def baselines(setup: Setup) -> list[float]:
 
 
 def exchange_values(setup: Setup) -> dict[Symbol, float]:
-    """The starting values that go with `exchange.add_exchange`, for each input that relaxes."""
+    """The starting values that go with `perfusion.add_exchange`, for each input that relaxes."""
     values: dict[Symbol, float] = {}
     for drive, baseline in zip(setup.drives, baselines(setup), strict=True):
         if drive.relaxes:
             tau = setup.protocol.exchange / setup.model.seconds_per_unit
-            values |= {drive.target: baseline, exchange.time_constant(drive.symbol): tau}
+            values |= {drive.target: baseline, perfusion.time_constant(drive.symbol): tau}
     return values
 
 

@@ -5,7 +5,8 @@ RoadRunner's own steadyState fails on conserved rate rules, refuses events, and 
 
 import numpy as np
 
-from p2xsim.simulation.engine import Array, Engine
+from p2xsim.base.arrays import Array
+from p2xsim.simulation.engine import Engine
 from p2xsim.simulation.spectrum import Slopes
 
 _FIRST_DIFFERENCE, _SHORTENINGS = 1e-4, 14

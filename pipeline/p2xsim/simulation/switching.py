@@ -11,7 +11,8 @@ from enum import Enum, auto
 
 import numpy as np
 
-from p2xsim.simulation.engine import CHUNK_ROWS, Array, Engine, SolverFailure
+from p2xsim.base.arrays import Array
+from p2xsim.simulation.engine import CHUNK_ROWS, Engine, SolverFailure
 from p2xsim.simulation.ringing import PLATEAU, Ringing
 
 _QUIET_STEPS = 100

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
-from p2xsim.build.library import SHIPPED
-from p2xsim.documents import Table, check_keys, entries, located, read_toml
-from p2xsim.errors import InputError, unknown
-from p2xsim.files import PathLike
+from p2xsim.base.documents import Table, check_keys, entries, located, read_toml
+from p2xsim.base.errors import InputError, unknown
+from p2xsim.base.files import PathLike
+from p2xsim.compiling.library import SHIPPED
 from p2xsim.fitting.problem_file import EXPERIMENT_KEYS
 
 VERSION = 3

@@ -4,7 +4,7 @@ import math
 import re
 from dataclasses import dataclass, field
 
-from p2xsim.recordings.recording import Array
+from p2xsim.base.arrays import Array
 from p2xsim.validation.case import Case, Evidence, Question
 
 TRACE_TOLERANCE, TRACE_FLOOR, SPIKE_TOLERANCE_MS = 1e-3, 1e-5, 0.2

@@ -5,19 +5,19 @@ from pathlib import Path
 
 import numpy as np
 
-from p2xsim import units
-from p2xsim.errors import InputError, unknown
+from p2xsim.base import units
+from p2xsim.base.errors import InputError, unknown
 from p2xsim.fitting.linear import linear_terms
+from p2xsim.fitting.predictions import predicted
 from p2xsim.fitting.problem_file import read_experiment
-from p2xsim.fitting.runs import predicted
 from p2xsim.fitting.target import Target
 from p2xsim.validation.check import Check, Panel, judge, tolerance_of
-from p2xsim.validation.runs import Runs
+from p2xsim.validation.setups import Setups
 
 
-def compare_curve(runs: Runs, path: Path) -> tuple[list[Check], list[Panel]]:
+def compare_curve(setups: Setups, path: Path) -> tuple[list[Check], list[Panel]]:
     """Reproduce the published model's error on a curve, and judge that error against its range."""
-    case, setup = runs.case, runs.setup()
+    case, setup = setups.case, setups.setup()
     options = dict(case.table["curve"])
     del options["file"]
     observe, kind = options.pop("observe"), options.pop("error", "rmse")

@@ -5,20 +5,20 @@ from typing import Any
 
 import numpy as np
 
-from p2xsim import units
-from p2xsim.documents import Table
-from p2xsim.errors import InputError, unknown
+from p2xsim.base import units
+from p2xsim.base.arrays import Array, farthest
+from p2xsim.base.documents import Table
+from p2xsim.base.errors import InputError, unknown
 from p2xsim.measures.bursts import BurstCriteria
 from p2xsim.measures.kinds import KINDS
-from p2xsim.measures.measure import Measure
 from p2xsim.measures.refining import refined
-from p2xsim.recordings.recording import Array
-from p2xsim.result import Summary
+from p2xsim.measures.simulated import Measure
 from p2xsim.simulation import grid
+from p2xsim.simulation.result import Summary
 from p2xsim.simulation.run import simulate
 from p2xsim.simulation.setup import Setup
 from p2xsim.validation.check import Check, Expected, Panel, judge
-from p2xsim.validation.runs import Runs
+from p2xsim.validation.setups import Setups
 
 _SHOWN_OF_BURSTS_S = 12
 
@@ -31,8 +31,8 @@ class _Run:
     values: Array
 
     @classmethod
-    def of(cls, runs: Runs, table: Table) -> "_Run":
-        setup = runs.setup(table)
+    def of(cls, setups: Setups, table: Table) -> "_Run":
+        setup = setups.setup(table)
         measure = Measure.parse(
             setup.model,
             table["measure"],
@@ -58,15 +58,15 @@ class _Run:
         return self.measure.evaluate(self.setup, self.time, self.values)
 
 
-def compare_figure(runs: Runs) -> tuple[list[Check], list[Panel]]:
+def compare_figure(setups: Setups) -> tuple[list[Check], list[Panel]]:
     """Run a case that has a `measure` and a `value`."""
-    case, table = runs.case, runs.case.table
-    run = _Run.of(runs, table)
+    case, table = setups.case, setups.case.table
+    run = _Run.of(setups, table)
     if run.measure.kind == "bursts":
-        return _compare_bursts(runs, run)
+        return _compare_bursts(setups, run)
     if "difference_from" in table:
         table = {"step": f"{grid.step_size(run.setup.model, run.time[-1], None)} s", **table}
-        run, other = _Run.of(runs, table), _Run.of(runs, {**table, **table["difference_from"]})
+        run, other = _Run.of(setups, table), _Run.of(setups, {**table, **table["difference_from"]})
         if run.time.shape != other.time.shape:
             raise InputError("difference_from must keep the case's until and step")
         run = _Run(run.setup, run.measure, run.time, np.abs(run.values - other.values))
@@ -74,16 +74,20 @@ def compare_figure(runs: Runs) -> tuple[list[Check], list[Panel]]:
     unit = table.get("unit", own_unit) or ""
     factor = 1 / units.conversion(unit, own_unit, "unit") if "unit" in table else 1.0
     if "relative_to" in table:
-        (reference,) = _Run.of(runs, {**table, **table["relative_to"]}).measured().values()
+        (reference,) = _Run.of(setups, {**table, **table["relative_to"]}).measured().values()
         factor, unit = 1 / reference if reference else np.nan, ""
     found = run.measured()[run.measure.name] * factor
-    checks = [judge(case, k, case.title, _expected(v, unit), found, unit) for k, v in _stated(runs)]
+    checks = [
+        judge(case, k, case.title, _expected(v, unit), found, unit) for k, v in _stated(setups)
+    ]
     return checks, [_panel(run, factor, unit, _expected(table["value"], unit), table)]
 
 
-def _stated(runs: Runs) -> list[tuple[str, Any]]:
+def _stated(setups: Setups) -> list[tuple[str, Any]]:
     return [
-        (key, runs.case.table[key]) for key in ("value", "model_value") if key in runs.case.table
+        (key, setups.case.table[key])
+        for key in ("value", "model_value")
+        if key in setups.case.table
     ]
 
 
@@ -119,15 +123,15 @@ def _second_peak(run: _Run, share: Expected) -> tuple[Array, Array]:
     """Where it would lie, at the published share of the first."""
     onset = run.setup.protocol.applications(run.time[-1])[1][0]
     response, split = run.values - run.values[0], max(int(run.time.searchsorted(onset)), 1)
-    first, second = np.abs(response[:split]).argmax(), split + np.abs(response[split:]).argmax()
+    first, second = farthest(response[:split]), split + farthest(response[split:])
     heights = run.values[0] + np.atleast_1d(share) * response[first]
     return np.full(heights.shape, run.time[second]), heights
 
 
-def _compare_bursts(runs: Runs, run: _Run) -> tuple[list[Check], list[Panel]]:
-    case, found, columns = runs.case, run.measured(), run.measure.columns()
+def _compare_bursts(setups: Setups, run: _Run) -> tuple[list[Check], list[Panel]]:
+    case, found, columns = setups.case, run.measured(), run.measure.columns()
     checks = []
-    for which, stated in _stated(runs):
+    for which, stated in _stated(setups):
         for key, value in (stated if isinstance(stated, dict) else {"state": stated}).items():
             if key not in columns:
                 raise unknown("burst measure", key, columns)

@@ -4,17 +4,17 @@ from typing import Any
 
 import numpy as np
 
+from p2xsim.base.arrays import Array
 from p2xsim.measures.spikes import excursions
 from p2xsim.recordings.reader import read_traces
-from p2xsim.recordings.recording import Array
 from p2xsim.simulation.run import simulate
 from p2xsim.validation.check import SPIKE_TOLERANCE_MS, TRACE_FLOOR, TRACE_TOLERANCE, Check, Panel
-from p2xsim.validation.runs import Runs
+from p2xsim.validation.setups import Setups
 
 
-def compare_trace(runs: Runs) -> tuple[list[Check], list[Panel]]:
+def compare_trace(setups: Setups) -> tuple[list[Check], list[Panel]]:
     """Run a case that has a `trace`: one check for spike times, and one for the worst column."""
-    case, setup = runs.case, runs.setup()
+    case, setup = setups.case, setups.setup()
     path = case.path.parent / case.table["trace"]
     references = {each.name: each for each in read_traces(path)}
     time = next(iter(references.values())).time

@@ -7,18 +7,18 @@ from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from p2xsim.documents import located
-from p2xsim.errors import InputError, SimulationError, note, unknown
-from p2xsim.files import PathLike, find_data
-from p2xsim.model import Model
-from p2xsim.progress import progress_bar
-from p2xsim.shown import Shown
-from p2xsim.tables import make_table
+from p2xsim.base.documents import located
+from p2xsim.base.errors import InputError, SimulationError, note, unknown
+from p2xsim.base.files import PathLike, find_data
+from p2xsim.base.progress import progress_bar
+from p2xsim.base.shown import Shown
+from p2xsim.base.tables import make_table
+from p2xsim.simulation.model import Model
 from p2xsim.validation.case import QUESTIONS, Case, Evidence, Question, select_cases
 from p2xsim.validation.check import Check, Outcome
 from p2xsim.validation.curves import compare_curve
 from p2xsim.validation.figures import compare_figure
-from p2xsim.validation.runs import Runs
+from p2xsim.validation.setups import Setups
 from p2xsim.validation.traces import compare_trace
 
 if TYPE_CHECKING:
@@ -124,12 +124,12 @@ def validate(
 
 
 def _run(case: Case, models: Mapping[str, Model], curve: Path | None) -> Outcome:
-    runs = Runs(case, models)
+    setups = Setups(case, models)
     try:
         if curve:
-            checks, panels = compare_curve(runs, curve)
+            checks, panels = compare_curve(setups, curve)
         else:
-            checks, panels = (compare_trace if "trace" in case.table else compare_figure)(runs)
+            checks, panels = (compare_trace if "trace" in case.table else compare_figure)(setups)
     except SimulationError as error:
         failure = Check(
             case.name, "reproduction", case.title, case.citation, "", str(error), "", "", False
@@ -137,4 +137,4 @@ def _run(case: Case, models: Mapping[str, Model], curve: Path | None) -> Outcome
         checks, panels = [failure], []
     if case.is_fitted:
         checks = [replace(each, is_fitted=each.question == "experiment") for each in checks]
-    return Outcome(case, checks, panels, runs.conditions(), runs.about())
+    return Outcome(case, checks, panels, setups.conditions(), setups.about())

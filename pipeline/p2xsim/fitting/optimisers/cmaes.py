@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from p2xsim.extras import require
-from p2xsim.fitting.error import CONVERGED, SquaredError
+from p2xsim.base.extras import require
+from p2xsim.fitting.error_measure import CONVERGED, ErrorMeasure
 
 _CONVERGENCE = {"tolx", "tolfun", "tolfunhist"}
 _FAILED = 1e100
@@ -16,7 +16,7 @@ _REASONS = {
 }
 
 
-def minimise(error: SquaredError, random: np.random.Generator, starts: int) -> str:
+def minimise(error: ErrorMeasure, random: np.random.Generator, starts: int) -> str:
     """Evolve a population from the given start."""
     cma = require("cma", "the cmaes method")
     start, (lower, upper) = error.problem.start(), error.problem.box()

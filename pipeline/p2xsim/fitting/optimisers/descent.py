@@ -5,10 +5,10 @@ from collections.abc import Callable
 import numpy as np
 from scipy import optimize
 
+from p2xsim.base.arrays import Array
 from p2xsim.fitting import slopes
-from p2xsim.fitting.error import SquaredError
+from p2xsim.fitting.error_measure import ErrorMeasure
 from p2xsim.fitting.objective import Score
-from p2xsim.recordings.recording import Array
 
 _FIRST_STEP = 0.5
 _DAMPING = 1e-2  # keeps a parameter with no effect from leaping to its bound
@@ -23,7 +23,7 @@ class _Ended(Exception):
 
 
 def descend(
-    error: SquaredError,
+    error: ErrorMeasure,
     start: Score,
     steps: int,
     *,
@@ -86,17 +86,17 @@ def descend(
     return reached[-1], bool(outcome.success)
 
 
-def least_gain(error: SquaredError) -> float:
+def least_gain(error: ErrorMeasure) -> float:
     """Of the deviance, in which a standard error is worth 1. It is about 1e-6 of the squares."""
     return min(1e-3, 2e-6 * error.problem.objective.counts.sum())
 
 
-def _is_level(error: SquaredError, earlier: Score, later: Score) -> bool:
+def _is_level(error: ErrorMeasure, earlier: Score, later: Score) -> bool:
     gain, least = earlier.deviance - later.deviance, least_gain(error)
     return gain < least and error.problem.objective.moved(earlier, later) < 10 * least
 
 
-def follow_valley(error: SquaredError, start: Score, steps: int) -> bool:
+def follow_valley(error: ErrorMeasure, start: Score, steps: int) -> bool:
     """Go on by BFGS, which learns the curvature that a misfit adds. True if nothing is gained.
 
     The trust region leaves that out, and so zigzags where two rates can stand in for each other.
@@ -136,7 +136,7 @@ def follow_valley(error: SquaredError, start: Score, steps: int) -> bool:
 
 
 @np.errstate(all="ignore")
-def newton_step(error: SquaredError, score: Score, columns: Array) -> Array:
+def newton_step(error: ErrorMeasure, score: Score, columns: Array) -> Array:
     """The Gauss-Newton step, within the bounds and a factor of e."""
     objective, (lower, upper) = error.problem.objective, error.problem.box()
     jacobian = objective.jacobian(score, columns)
@@ -148,7 +148,7 @@ def newton_step(error: SquaredError, score: Score, columns: Array) -> Array:
     return optimize.lsq_linear(square[:, :-1], -square[:, -1], ends, "bvls").x / norms
 
 
-def finish(error: SquaredError, is_level: bool) -> None:
+def finish(error: ErrorMeasure, is_level: bool) -> None:
     """Take the best point to its optimum. `is_level` says that a descent has converged there."""
     while True:
         assert error.best
@@ -159,7 +159,7 @@ def finish(error: SquaredError, is_level: bool) -> None:
         is_level = False
 
 
-def polish(error: SquaredError) -> float:
+def polish(error: ErrorMeasure) -> float:
     """Whole Gauss-Newton steps from the best point, on precise slopes. It returns their gain.
 
     A step may go uphill once: in a curved valley the next one comes down far ahead, where a trust

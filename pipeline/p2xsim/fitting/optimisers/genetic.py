@@ -4,14 +4,14 @@ import itertools
 
 import numpy as np
 
-from p2xsim.fitting.error import SquaredError
+from p2xsim.fitting.error_measure import ErrorMeasure
 
 # The paper gives no sigma_0 or r, and no stop for data whose noise keeps lambda above 1 %.
 SIGMA_0, DECAY, SMALLEST_SIGMA = 1.0, 0.05, 1e-3
 TOLERANCE = 0.01
 
 
-def minimise(error: SquaredError, random: np.random.Generator, starts: int) -> str:
+def minimise(error: ErrorMeasure, random: np.random.Generator, starts: int) -> str:
     """Scale the best point so far by log-normal variates n and 1/n, ever more narrowly."""
     best = np.clip(error.problem.start(), *error.problem.box())
     least = error.errors([best])[0]
@@ -29,5 +29,5 @@ def minimise(error: SquaredError, random: np.random.Generator, starts: int) -> s
     return f"stopped: sigma has decayed, with lambda at {100 * _lambda(error):.2g} %"
 
 
-def _lambda(error: SquaredError) -> float:
+def _lambda(error: ErrorMeasure) -> float:
     return error.best.relative if error.best else np.inf

@@ -6,13 +6,13 @@ from functools import partial
 
 import numpy as np
 
+from p2xsim.base.arrays import Array
 from p2xsim.fitting.condition import PERFUSION
-from p2xsim.fitting.error import CONVERGED, SquaredError
+from p2xsim.fitting.error_measure import CONVERGED, ErrorMeasure
 from p2xsim.fitting.free import Free, first_pulse
 from p2xsim.fitting.objective import Score
 from p2xsim.fitting.optimisers.descent import descend, finish
 from p2xsim.fitting.problem import Problem
-from p2xsim.recordings.recording import Array
 
 _CANDIDATES = 6
 _LEG, _MOST_LEGS = 5, 8
@@ -28,7 +28,7 @@ def budget(problem: Problem, starts: int) -> int:
     return (len(problem.named) + 1) * (_STEPS_A_START * starts + _FINISHING_STEPS)
 
 
-def minimise(error: SquaredError, random: np.random.Generator, starts: int) -> str:
+def minimise(error: ErrorMeasure, random: np.random.Generator, starts: int) -> str:
     """Descend from the given start, and then from others, in rounds that workers can share.
 
     Kinetic schemes have many local minima, and a few steps show which one a start leads to. So
@@ -58,13 +58,13 @@ def minimise(error: SquaredError, random: np.random.Generator, starts: int) -> s
     return CONVERGED
 
 
-def _finished(error: SquaredError, is_level: bool) -> Score | None:
+def _finished(error: ErrorMeasure, is_level: bool) -> Score | None:
     if error.best and error.problem.named:
         finish(error, is_level)
     return error.best
 
 
-def _trial(rival: Score | None, error: SquaredError, candidates: Array) -> bool:
+def _trial(rival: Score | None, error: ErrorMeasure, candidates: Array) -> bool:
     """Descend from the best candidate while that may still beat the rival. True if it converged."""
     scores = [each for each in error.scores(candidates) if each]
     here = min(scores, key=lambda each: each.deviance, default=None)
@@ -80,7 +80,7 @@ def _trial(rival: Score | None, error: SquaredError, candidates: Array) -> bool:
 
 
 def _is_agreed(
-    error: SquaredError, finished: Score | None, ends: list[Score | None], starts: int
+    error: ErrorMeasure, finished: Score | None, ends: list[Score | None], starts: int
 ) -> bool:
     """Whether enough starts have led to the best optimum. More are asked of more starts."""
     if not (finished and _agree(finished, error.best)):

@@ -15,24 +15,24 @@ from typing import Any
 
 import numpy as np
 
-from p2xsim import units
-from p2xsim.build import mending, native
-from p2xsim.build.foreign import import_sbml
-from p2xsim.errors import InputError, unknown
-from p2xsim.extras import require
-from p2xsim.files import read_text
+from p2xsim.base import units
+from p2xsim.base.errors import InputError, unknown
+from p2xsim.base.extras import require
+from p2xsim.base.files import read_text
+from p2xsim.base.units import Value
+from p2xsim.compiling import mending, native
+from p2xsim.compiling.foreign import import_sbml
 from p2xsim.fitting.experiment import Experiment
 from p2xsim.fitting.free import Prior
 from p2xsim.fitting.petab.tables import Series, Tables, read_tables
 from p2xsim.fitting.points import TRANSFORMS
 from p2xsim.fitting.problem import Problem
 from p2xsim.fitting.target import FORMULA
-from p2xsim.model import Model
-from p2xsim.protocol import REST
+from p2xsim.protocols.protocol import REST
 from p2xsim.recordings.recording import Recording
 from p2xsim.sbml import editing, mathml, tree
 from p2xsim.sbml.interface import public_name
-from p2xsim.units import Value
+from p2xsim.simulation.model import Model
 
 _KINDS = ("condition", "observable", "measurement")
 _LIMIT_MB = 100

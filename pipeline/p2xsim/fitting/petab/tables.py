@@ -10,8 +10,8 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from p2xsim.errors import InputError
-from p2xsim.extras import require
+from p2xsim.base.errors import InputError
+from p2xsim.base.extras import require
 from p2xsim.sbml.mathml import Formula, Number, Time
 
 Rows = list[dict[str, Any]]

@@ -7,7 +7,7 @@ for another format's file. The source is a `File` for a binary format, and a `Te
 import importlib
 from pathlib import Path
 
-from p2xsim.files import opened
+from p2xsim.base.files import opened
 from p2xsim.recordings.contents import LIMIT_MB, Contents, File, Options
 from p2xsim.recordings.text import BLOCK_BYTES, Text
 

@@ -6,12 +6,12 @@ After "ATF 1.0" come the counts of header records and of columns, the records, a
 import re
 from dataclasses import replace
 
-from p2xsim.errors import InputError
-from p2xsim.recordings.cells import split
+from p2xsim.base.errors import InputError
 from p2xsim.recordings.contents import Contents, Options, Series
 from p2xsim.recordings.formats.table import series_in
-from p2xsim.recordings.layout import find_layout
+from p2xsim.recordings.shape import find_shape
 from p2xsim.recordings.text import Text
+from p2xsim.recordings.text_cells import split
 
 
 def read(text: Text, options: Options) -> Contents | None:
@@ -27,12 +27,12 @@ def read(text: Text, options: Options) -> Contents | None:
         raise InputError(f"{text.name} is an ATF file whose header is damaged, or that has no rows")
     records = [line for _, line in lines[start + 2 : start + 2 + int(counts[1])]]
     table = text.from_line(lines[start + 2 + len(records)][0])
-    layout = find_layout(table, options.decimal)
+    shape = find_shape(table, options.decimal)
     signals = next(
-        (split(each, layout.delimiter) for each in records if re.match('"?Signals=', each)), []
+        (split(each, shape.delimiter) for each in records if re.match('"?Signals=', each)), []
     )
     sweeps: dict[str, list[Series]] = {}
-    for series in series_in(table, layout, options, axes=[0]):
+    for series in series_in(table, shape, options, axes=[0]):
         trace = re.search(r"(?:Trace|Sweep) #?(\d+)", series.heading.name)
         sweep = sweeps.setdefault(trace[1] if trace else "", [])
         name = signals[series.number - 1] if trace and len(signals) >= series.number else ""

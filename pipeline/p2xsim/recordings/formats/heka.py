@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from p2xsim.errors import InputError
-from p2xsim.extras import require
+from p2xsim.base.errors import InputError
+from p2xsim.base.extras import require
 from p2xsim.recordings.contents import SECONDS, Contents, File, Options, Samples, Series
 from p2xsim.recordings.formats.instruments import reading
 from p2xsim.recordings.headings import Heading, known_unit

@@ -3,13 +3,13 @@
 import re
 from dataclasses import replace
 
-from p2xsim.errors import InputError
+from p2xsim.base.errors import InputError
+from p2xsim.base.units import NUMBER
 from p2xsim.recordings.contents import Contents, Options, Series, evenly
 from p2xsim.recordings.formats.table import series_in
 from p2xsim.recordings.headings import Heading, known_unit
-from p2xsim.recordings.layout import Layout
+from p2xsim.recordings.shape import Shape
 from p2xsim.recordings.text import Text
-from p2xsim.units import NUMBER
 
 _NAME = re.compile(r"'([^']*)'|([^\s,']+)")
 _WAVES = re.compile(r"WAVES((?:\s*/\w+(?:=\([^)]*\)|=\d+)?)*)(.*)")
@@ -75,13 +75,11 @@ def _waves(
         Heading(n, known_unit(s[5] or "") if s else None, n)
         for n, s in zip(names, stated, strict=True)
     ]
-    layout = Layout(
-        "\t", ".", begin + 1, None, [Heading(), *headings], [["", *row] for row in rows]
-    )
+    shape = Shape("\t", ".", begin + 1, None, [Heading(), *headings], [["", *row] for row in rows])
     if not text.head[begin + 1].startswith("\t"):
-        layout = Layout(" ", ".", begin + 1, None, headings, rows)
-    axes = [i for i, heading in enumerate(layout.headings) if heading.is_time and names[1:]]
-    found = series_in(text, layout, options, axes)
+        shape = Shape(" ", ".", begin + 1, None, headings, rows)
+    axes = [i for i, heading in enumerate(shape.headings) if heading.is_time and names[1:]]
+    found = series_in(text, shape, options, axes)
     return (
         found if axes else [_scaled(each, scales.get((each.heading.name, "x"))) for each in found]
     )

@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from p2xsim.errors import InputError
-from p2xsim.extras import require
+from p2xsim.base.errors import InputError
+from p2xsim.base.extras import require
 from p2xsim.recordings.contents import SECONDS, Contents, File, Options, Samples, Series, Tag
 from p2xsim.recordings.headings import Heading, known_unit
 

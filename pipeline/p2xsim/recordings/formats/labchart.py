@@ -3,13 +3,13 @@
 import re
 from dataclasses import replace
 
-from p2xsim import units
-from p2xsim.errors import InputError
-from p2xsim.recordings import cells
+from p2xsim.base import units
+from p2xsim.base.errors import InputError
+from p2xsim.recordings import text_cells
 from p2xsim.recordings.contents import SECONDS, Contents, Options, Series, evenly
 from p2xsim.recordings.formats.table import series_in
 from p2xsim.recordings.headings import Heading, known_unit
-from p2xsim.recordings.layout import Layout, decimal_mark
+from p2xsim.recordings.shape import Shape, decimal_mark
 from p2xsim.recordings.text import Text
 
 _SETTING = re.compile(r'"?(\w+)="?([\t,;])?')
@@ -28,9 +28,13 @@ def _block(text: Text, options: Options) -> list[Series]:
     matches = {number: _SETTING.match(line) for number, line in text.head.items()}
     opening = matches[text.first_line]
     delimiter = (opening and opening[2]) or "\t"
-    settings = {m[1]: cells.split(text.head[n], delimiter)[1:] for n, m in matches.items() if m}
-    lines = {n: line for n, line in text.head.items() if not (matches[n] or cells.is_comment(line))}
-    rows = {n: row for n, line in lines.items() if (row := cells.row(line, delimiter))}
+    settings = {
+        m[1]: text_cells.split(text.head[n], delimiter)[1:] for n, m in matches.items() if m
+    }
+    lines = {
+        n: line for n, line in text.head.items() if not (matches[n] or text_cells.is_comment(line))
+    }
+    rows = {n: row for n, line in lines.items() if (row := text_cells.row(line, delimiter))}
     names = settings.get("ChannelTitle", [])
     if not rows or not names or not settings["Interval"]:
         raise InputError(f"{text.name}, line {text.first_line}: this LabChart block is not whole")
@@ -44,8 +48,8 @@ def _block(text: Text, options: Options) -> list[Series]:
     leading = max(len(rows[first]) - len(names), 0)  # the time and the date are both optional
     headings = [SECONDS, Heading("date")][:leading] + channels
     decimal = options.decimal or decimal_mark(rows, delimiter, text.name)
-    layout = Layout(delimiter, decimal, first, None, headings, list(rows.values()))
-    found = series_in(text, layout, options, axes=[0] if leading else [])
+    shape = Shape(delimiter, decimal, first, None, headings, list(rows.values()))
+    found = series_in(text, shape, options, axes=[0] if leading else [])
     if leading:
         return found
     interval = units.seconds(settings["Interval"][0].replace(",", "."), f"{text.name}: Interval")

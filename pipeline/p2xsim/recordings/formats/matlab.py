@@ -10,12 +10,12 @@ from typing import Any
 
 import numpy as np
 
-from p2xsim.errors import InputError, listed, unknown
-from p2xsim.recordings.cells import MISSING
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError, listed, unknown
 from p2xsim.recordings.contents import LIMIT_MB, Contents, File, Options, Samples, Series
 from p2xsim.recordings.formats.instruments import reading
 from p2xsim.recordings.headings import Heading, read_heading
-from p2xsim.recordings.recording import Array
+from p2xsim.recordings.text_cells import MISSING
 
 _HEADER_BYTES, _COMPRESSED = 128, 15
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from p2xsim.recordings.contents import Contents, Options, Series
 from p2xsim.recordings.formats.table import series_in
-from p2xsim.recordings.layout import find_layout
+from p2xsim.recordings.shape import find_shape
 from p2xsim.recordings.text import Text
 
 _OPENING = r'"?(?:Series|Sweep|Trace)(?:_\d+){2,4}\b'
@@ -25,6 +25,6 @@ def read(text: Text, options: Options) -> Contents | None:
             continue
         sweep = sweeps.setdefault(tuple(re.findall(r"_(\d+)", opening)[:3]), [])
         before = max((each.number for each in sweep), default=0)
-        found = series_in(table, find_layout(table, options.decimal), options)
+        found = series_in(table, find_shape(table, options.decimal), options)
         sweep += [replace(each, number=before + each.number) for each in found]
     return Contents("HEKA PatchMaster ASCII", list(sweeps.values()))

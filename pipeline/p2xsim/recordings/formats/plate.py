@@ -9,15 +9,15 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from p2xsim.errors import InputError
-from p2xsim.recordings import cells
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError
+from p2xsim.recordings import text_cells
 from p2xsim.recordings.contents import Contents, Options, Samples, Series
 from p2xsim.recordings.formats.table import on_clock
 from p2xsim.recordings.headings import WELL, Heading, is_well, read_heading
-from p2xsim.recordings.layout import decimal_mark
 from p2xsim.recordings.plates import columns, rows, softmax
 from p2xsim.recordings.plates.blocks import Block, Lines, Well, at
-from p2xsim.recordings.recording import Array
+from p2xsim.recordings.shape import decimal_mark
 from p2xsim.recordings.text import Text
 
 _PROGRAMS = {
@@ -51,7 +51,7 @@ def read(text: Text, options: Options) -> Contents | None:
     if whole.count(delimiter) > _MOST_CELLS:
         raise InputError(f"{text.name} is a plate's export past the limit of {_MOST_CELLS:,} cells")
     written = enumerate(whole.split("\n"), start=text.first_line)
-    lines = {number: cells.split(line, delimiter) for number, line in written}
+    lines = {number: text_cells.split(line, delimiter) for number, line in written}
     skipped = ["settings, layouts, temperatures and results"]
     if program == "SoftMax Pro":
         found = list(_of_softmax(lines, skipped))
@@ -82,7 +82,7 @@ def _has_wells(text: Text, delimiter: str) -> bool:
     if not named:
         return False
     judged = {*range(named[0] - _JUDGED_LINES, named[0] + _JUDGED_LINES), *named[:_JUDGED_LINES]}
-    lines = {n: cells.split(line, delimiter) for n, line in text.head.items() if n in judged}
+    lines = {n: text_cells.split(line, delimiter) for n, line in text.head.items() if n in judged}
     headers = [e for e in lines.values() if columns.is_header(e) and columns.is_only_of_wells(e)]
     leading = [read_heading(x) for each in headers for x in each[:3]]
     is_plain = any(each.is_time and each.unit for each in leading)
@@ -160,7 +160,7 @@ def _series(
                 read_name=labels["read_name"],
                 plate=labels["plate"],
             )
-            if not cells.CLOCK.fullmatch(first):
+            if not text_cells.CLOCK.fullmatch(first):
                 yield _with_unit(series, block.axis, well.times, program, options)
             elif program:  # these count from the start of the run, and end in seconds
                 yield replace(series, axis=Heading("time", "s"), has_fixed_axis=True)
@@ -188,14 +188,16 @@ def _with_unit(
 
 @lru_cache(maxsize=1)  # wells often share their times
 def _times(texts: tuple[str, ...], decimal: str) -> Array:
-    return np.array([cells.clock(t) if ":" in t else cells.number(t, decimal) for t in texts])
+    return np.array(
+        [text_cells.clock(t) if ":" in t else text_cells.number(t, decimal) for t in texts]
+    )
 
 
 def _numbers(texts: Sequence[str], decimal: str) -> Array:
     if decimal == ".":
         with suppress(ValueError):
             return np.array(texts, dtype=float)
-    return np.array([cells.number(each, decimal) for each in texts])
+    return np.array([text_cells.number(each, decimal) for each in texts])
 
 
 def _samples(well: Well, decimal: str, source: str) -> Samples:
@@ -208,7 +210,7 @@ def _samples(well: Well, decimal: str, source: str) -> Samples:
             f"{source}: {well.name} has values but no times. Export it again with them"
         )
     gaps = [
-        (float(x[i]), cells.gap_in(well.values[i]) or cells.MISSING)
+        (float(x[i]), text_cells.gap_in(well.values[i]) or text_cells.MISSING)
         for i in np.flatnonzero(is_timed & ~is_good).tolist()
     ]
     untimed = int((~is_timed & np.isfinite(y)).sum())

@@ -6,14 +6,14 @@ from functools import partial
 
 import numpy as np
 
-from p2xsim import units
-from p2xsim.errors import InputError, listed, unknown
-from p2xsim.recordings import cells
+from p2xsim.base import units
+from p2xsim.base.errors import InputError, listed, unknown
+from p2xsim.recordings import text_cells
 from p2xsim.recordings.contents import Contents, Options, Samples, Series
 from p2xsim.recordings.formats.long_table import long_series
 from p2xsim.recordings.headings import Heading, is_well
-from p2xsim.recordings.layout import Layout, find_layout
 from p2xsim.recordings.rows import Rows
+from p2xsim.recordings.shape import Shape, find_shape
 from p2xsim.recordings.text import Text
 
 _IMAGEJ = re.compile(r"(Mean|Area|(Raw)?IntDen|StdDev|Min|Max|Median)(\d*|\(.*\))")
@@ -22,45 +22,45 @@ _HOUR_S, _DAY_S = 3600, 86400
 
 def read(text: Text, options: Options) -> Contents:
     """One sweep, of every column of numbers."""
-    layout = find_layout(text, options.decimal)
-    if series := long_series(text, layout, options):
+    shape = find_shape(text, options.decimal)
+    if series := long_series(text, shape, options):
         takes = (*Contents.takes, "time_column")
-        axis = next((i for i, h in enumerate(layout.headings) if h == series[0].axis), None)
-        if axis is not None and layout.is_clock(axis):
-            series = [on_clock(each, layout.cells(axis)[0], options) for each in series]
+        axis = next((i for i, h in enumerate(shape.headings) if h == series[0].axis), None)
+        if axis is not None and shape.is_clock(axis):
+            series = [on_clock(each, shape.cells(axis)[0], options) for each in series]
         return Contents("table, a row for each cell and time", [series], takes=takes)
-    series = series_in(text, layout, options)
+    series = series_in(text, shape, options)
     titles = [
         n
         for n, line in text.head.items()
-        if n < (layout.header_line or layout.first_line) and line.strip()
+        if n < (shape.header_line or shape.first_line) and line.strip()
     ]
     skipped = [f"line {listed(titles)}: above the header"] if titles else []
     words = [
         i
-        for i in range(layout.width)
-        if layout.cells(i) and not (layout.has_numbers(i) or layout.is_clock(i))
+        for i in range(shape.width)
+        if shape.cells(i) and not (shape.has_numbers(i) or shape.is_clock(i))
     ]
-    skipped += [f"column {layout.headings[i].typed or i + 1}: text" for i in words]
-    name = "ImageJ results" if _is_imagej(layout) else "table"
+    skipped += [f"column {shape.headings[i].typed or i + 1}: text" for i in words]
+    name = "ImageJ results" if _is_imagej(shape) else "table"
     return Contents(name, [series], skipped, (*Contents.takes, "time_column"))
 
 
 def series_in(
-    text: Text, layout: Layout, options: Options, axes: list[int] | None = None
+    text: Text, shape: Shape, options: Options, axes: list[int] | None = None
 ) -> list[Series]:
     """Each column of values, against the nearest axis to its left."""
-    source = f"{text.name}, line {layout.header_line or layout.first_line}"
-    numeric = [i for i in range(layout.width) if layout.has_numbers(i)]
-    axes = _axes(layout, numeric, options, source) if axes is None else axes
-    is_numbered = any(each.name for each in layout.headings) and not layout.headings[0].name
+    source = f"{text.name}, line {shape.header_line or shape.first_line}"
+    numeric = [i for i in range(shape.width) if shape.has_numbers(i)]
+    axes = _axes(shape, numeric, options, source) if axes is None else axes
+    is_numbered = any(each.name for each in shape.headings) and not shape.headings[0].name
     values = [i for i in numeric if i not in axes and (i or not is_numbered or not numeric[1:])]
-    rows = Rows(text, layout, sorted({*axes, *values}), options.skip_bad_rows)
-    found, headings = [], _with_replicates(layout.headings, axes)
+    rows = Rows(text, shape, sorted({*axes, *values}), options.skip_bad_rows)
+    found, headings = [], _with_replicates(shape.headings, axes)
     is_plate = len(values) > 1 and all(
         is_well(headings[i].name) for i in values if not headings[i].is_bookkeeping
     )
-    frames = {axis: _counts_frames(layout, axis) for axis in axes}
+    frames = {axis: _counts_frames(shape, axis) for axis in axes}
     for column in values:
         axis = max((each for each in axes if each < column), default=axes[0] if axes else None)
         # A table of doses may lack a replicate, and a plate a well.
@@ -69,8 +69,8 @@ def series_in(
         series = Series(headings[column], column + 1, None, read, source)
         if axis is not None:
             series = replace(series, axis=headings[axis], counts_frames=frames[axis])
-            if layout.is_clock(axis):
-                series = on_clock(series, layout.cells(axis)[0], options)
+            if shape.is_clock(axis):
+                series = on_clock(series, shape.cells(axis)[0], options)
         found.append(series)
     return found
 
@@ -95,7 +95,7 @@ def on_clock(series: Series, first: str, options: Options) -> Series:
         gaps = [((at - time[0]) % _DAY_S, reason) for at, reason in samples.gaps]
         return replace(samples, x=time - time[0], gaps=gaps)
 
-    is_time_of_day = first.count(":") == 2 and cells.clock(first) >= _HOUR_S
+    is_time_of_day = first.count(":") == 2 and text_cells.clock(first) >= _HOUR_S
     return replace(
         series,
         axis=replace(series.axis, unit="s"),
@@ -105,14 +105,14 @@ def on_clock(series: Series, first: str, options: Options) -> Series:
     )
 
 
-def _axes(layout: Layout, numeric: list[int], options: Options, source: str) -> list[int]:
-    headings = layout.headings
+def _axes(shape: Shape, numeric: list[int], options: Options, source: str) -> list[int]:
+    headings = shape.headings
     if options.time_column is not None:
         return [_named(headings, options.time_column, source)]
-    clocks = [i for i in range(layout.width) if layout.is_clock(i)]
+    clocks = [i for i in range(shape.width) if shape.is_clock(i)]
     timed = [i for i in numeric if units.factor(headings[i].unit or "", "s")]
     called = [i for i in numeric if headings[i].is_time or headings[i].name.upper() == "X"]
-    if _is_imagej(layout):  # there, X is where a region lies
+    if _is_imagej(shape):  # there, X is where a region lies
         called = [i for i in called if headings[i].is_time]
     likely = [i for i in timed if i in called] or called or timed or clocks[:1]
     if likely[1:] and (not called or likely[1] == likely[0] + 1):
@@ -127,9 +127,9 @@ def _axes(layout: Layout, numeric: list[int], options: Options, source: str) -> 
     if all(is_well(headings[i].name) for i in numeric) and first:  # the times are not numbers
         return []
     if options.interval is not None:
-        return [first] if _counts_frames(layout, first) else []
+        return [first] if _counts_frames(shape, first) else []
     # pandas and R write their row numbers under an empty heading.
-    if len(numeric) > 2 and not headings[first].name and _is_axis_after_numbers(layout, second):
+    if len(numeric) > 2 and not headings[first].name and _is_axis_after_numbers(shape, second):
         first = second
     repeats = [
         i
@@ -153,30 +153,30 @@ def _named(headings: list[Heading], choice: str | int, source: str) -> int:
     return matches[0]
 
 
-def _numbers(layout: Layout, column: int) -> np.ndarray:
-    return np.array([cells.number(cell, layout.decimal) for cell in layout.cells(column)])
+def _numbers(shape: Shape, column: int) -> np.ndarray:
+    return np.array([text_cells.number(cell, shape.decimal) for cell in shape.cells(column)])
 
 
-def _counts_frames(layout: Layout, column: int) -> bool:
-    heading, numbers = layout.headings[column], _numbers(layout, column)
+def _counts_frames(shape: Shape, column: int) -> bool:
+    heading, numbers = shape.headings[column], _numbers(shape, column)
     return not heading.unit and (
         heading.is_count or bool((np.diff(numbers) == 1).all() and numbers[0] % 1 == 0)
     )
 
 
-def _is_axis_after_numbers(layout: Layout, column: int) -> bool:
-    heading = layout.headings[column]
-    if not heading.name or cells.NUMERIC.match(heading.name) or _is_imagej(layout):
+def _is_axis_after_numbers(shape: Shape, column: int) -> bool:
+    heading = shape.headings[column]
+    if not heading.name or text_cells.NUMERIC.match(heading.name) or _is_imagej(shape):
         return False
-    rises = bool((np.diff(_numbers(layout, column)) > 0).all())
+    rises = bool((np.diff(_numbers(shape, column)) > 0).all())
     is_dose = bool(units.factor(heading.unit or "", "uM"))
-    return (rises or is_dose) and all(cell.isdecimal() for cell in layout.cells(0))
+    return (rises or is_dose) and all(cell.isdecimal() for cell in shape.cells(0))
 
 
-def _is_imagej(layout: Layout) -> bool:
-    first = layout.headings[0]
+def _is_imagej(shape: Shape) -> bool:
+    first = shape.headings[0]
     return (not first.name or first.is_count) and any(
-        _IMAGEJ.fullmatch(h.typed) for h in layout.headings
+        _IMAGEJ.fullmatch(h.typed) for h in shape.headings
     )
 
 

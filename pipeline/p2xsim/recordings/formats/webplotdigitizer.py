@@ -4,12 +4,12 @@ import itertools
 import re
 from dataclasses import replace
 
-from p2xsim.recordings.cells import split
 from p2xsim.recordings.contents import Contents, Options
 from p2xsim.recordings.formats.table import series_in
 from p2xsim.recordings.headings import read_heading
-from p2xsim.recordings.layout import Layout, decimal_mark
+from p2xsim.recordings.shape import Shape, decimal_mark
 from p2xsim.recordings.text import Text
+from p2xsim.recordings.text_cells import split
 
 _PAIRS = re.compile(r'"?X"?([,;\t]) ?"?Y"?(\1 ?"?X"?\1 ?"?Y"?)*\W*')
 
@@ -26,8 +26,8 @@ def read(text: Text, options: Options) -> Contents | None:
             return None
         headings = [read_heading(names[i - 1] if i % 2 else "X") for i in range(len(titles))]
         decimal = options.decimal or decimal_mark(rows, pairs[1], text.name)
-        layout = Layout(pairs[1], decimal, number + 1, number, headings, list(rows.values()))
-        series = series_in(text, layout, options, axes=list(range(0, len(titles), 2)))
+        shape = Shape(pairs[1], decimal, number + 1, number, headings, list(rows.values()))
+        series = series_in(text, shape, options, axes=list(range(0, len(titles), 2)))
         return Contents(
             "WebPlotDigitizer", [[replace(each, counts_frames=False) for each in series]]
         )

@@ -8,10 +8,10 @@ from functools import partial
 
 import numpy as np
 
-from p2xsim.errors import InputError
+from p2xsim.base.arrays import Array
+from p2xsim.base.errors import InputError
 from p2xsim.recordings.contents import SECONDS, Contents, File, Options, Samples, Series
 from p2xsim.recordings.headings import Heading, known_unit
-from p2xsim.recordings.recording import Array
 
 _SECTOR = 512
 _INTERVAL_AT = 20

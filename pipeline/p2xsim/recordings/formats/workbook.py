@@ -10,9 +10,9 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from p2xsim.errors import InputError, unknown
-from p2xsim.extras import require
-from p2xsim.files import plain
+from p2xsim.base.errors import InputError, unknown
+from p2xsim.base.extras import require
+from p2xsim.base.files import plain
 from p2xsim.recordings.contents import LIMIT_MB, Contents, File, Options
 from p2xsim.recordings.formats import read_text
 from p2xsim.recordings.text import Text

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from p2xsim.recordings.cells import CLOCK, NUMERIC
 from p2xsim.recordings.headings import Heading, is_well
+from p2xsim.recordings.text_cells import CLOCK, NUMERIC
 
 Lines = dict[int, list[str]]
 """The cells of each line, by its number."""

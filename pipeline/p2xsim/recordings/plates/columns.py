@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import zip_longest
 
-from p2xsim.recordings import cells as cell
+from p2xsim.recordings import text_cells as cell
 from p2xsim.recordings.headings import Heading, is_well, read_heading
 from p2xsim.recordings.plates.blocks import Block, Lines, Well, at, is_time, title_above
 

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from p2xsim.errors import InputError
-from p2xsim.recordings import cells as cell
+from p2xsim.base.errors import InputError
+from p2xsim.recordings import text_cells as cell
 from p2xsim.recordings.headings import Heading, is_well, known_unit, read_heading
 from p2xsim.recordings.plates.blocks import Block, Lines, Well, at, title_above
 

@@ -1,0 +1,145 @@
+"""The check that every formula is in the unit of its target, scale included.
+
+libSBML compares dimensions only, so `V' = -I/C` in mV, pA and pF passes though it is 1000 times
+off. Formulas that involve an undeclared unit are left unjudged.
+"""
+
+from collections.abc import Iterator
+
+from p2xsim.compiling.program import Program
+from p2xsim.sbml import tree
+from p2xsim.sbml.interface import public_name
+from p2xsim.sbml.tree import Element
+from p2xsim.sbml.unit_algebra import ModelUnits, Unit
+
+_SAME_UNIT = {"plus", "minus", "min", "max", "abs", "floor", "ceiling", "rem"}
+_COMPARISONS = {"eq", "neq", "lt", "leq", "gt", "geq"}
+_OF_A_NUMBER = {"exp", "ln", "log", "sin", "cos", "tan", "sinh", "cosh", "tanh"}
+
+
+class _Mismatch(Exception):
+    pass
+
+
+def unit_mismatches(program: Program, flat: Element) -> Iterator[str]:
+    """Findings for rules, initial assignments, event assignments and rate laws."""
+    units = ModelUnits(flat)
+    functions = {f.get("id"): tree.expression(f) for f in tree.items(flat, "FunctionDefinitions")}
+    for name, element, expected in _formulas(flat, units):
+        formula = tree.expression(element)
+        if formula is None:
+            continue
+        try:
+            found = _Inference(units, functions, {}).unit(formula)
+            if not _is_bare(formula):
+                _require(found, expected, "its formula is in {} but must be in {}")
+        except _Mismatch as mismatch:
+            kind, problem = mismatch.args
+            yield f"{program.locate(name).place}: {kind} in {public_name(name)}: {problem}"
+
+
+def _formulas(flat: Element, units: ModelUnits) -> Iterator[tuple[str, Element, Unit | None]]:
+    assigned = [(each.get("variable"), each) for each in flat.iter("{*}eventAssignment")]
+    assigned += [
+        *tree.rules(flat, "assignmentRule").items(),
+        *tree.initial_assignments(flat).items(),
+    ]
+    for name, element in assigned:
+        yield name, element, units.of(name)
+    for name, element in tree.rules(flat, "rateRule").items():
+        unit = units.of(name)
+        yield name, element, unit / units.time if unit and units.time else None
+    converted = {each.get("id") for each in flat.iterfind(".//*[@conversionFactor]")}
+    for law in () if flat.get("conversionFactor") else flat.iter("{*}kineticLaw"):
+        # A reaction moves the same amount of each of its species, whatever each is counted in.
+        for name in (each.get("species") for each in law.getparent().iter("{*}speciesReference")):
+            amount = units.amount(name)
+            if amount and units.time and name not in converted:
+                yield law.getparent().get("id"), law, amount / units.time
+
+
+def _require(found: Unit | None, expected: Unit | None, problem: str) -> None:
+    if found and expected and (ratio := found.ratio(expected)) != 1:
+        problem = problem.format(*(each.label() or "no unit" for each in (found, expected)))
+        if ratio is None:
+            raise _Mismatch("unit mismatch", problem)
+        raise _Mismatch("unit-scale mismatch", f"{problem}, a factor of {ratio:g} apart")
+
+
+def _declared(number: Element) -> str | None:
+    return number.get(tree.NUMBER_UNITS)
+
+
+def _is_bare(node: Element) -> bool:
+    """A bare number beside a quantity, as in `V + 40`, is taken to be in that quantity's unit."""
+    if tree.tag(node) == "apply" and tree.tag(node[0]) == "minus" and len(node) == 2:
+        return _is_bare(node[1])
+    return tree.tag(node) == "cn" and _declared(node) in (None, "dimensionless")
+
+
+def _constant(node: Element) -> float | None:
+    if tree.tag(node) == "apply" and tree.tag(node[0]) == "minus" and len(node) == 2:
+        value = _constant(node[1])
+        return None if value is None else -value
+    return float(node.text) if tree.tag(node) == "cn" and len(node) == 0 else None
+
+
+class _Inference:
+    def __init__(
+        self, units: ModelUnits, functions: dict[str, Element], bound: dict[str, Unit | None]
+    ) -> None:
+        self.units, self.functions, self.bound = units, functions, bound
+
+    def unit(self, node: Element) -> Unit | None:
+        match tree.tag(node):
+            case "ci":
+                name = node.text.strip()
+                return self.bound[name] if name in self.bound else self.units.of(name)
+            case "cn":
+                return self.units.named(_declared(node))
+            case "csymbol":
+                return self.units.time if node.get("definitionURL") == tree.TIME else None
+            case "pi" | "exponentiale":
+                return Unit()
+            case "piecewise":
+                for piece in node.iterfind("{*}piece"):
+                    self.unit(piece[1])
+                return self._common([piece[0] for piece in node])
+            case "apply":
+                return self._applied(node[0], node[1:])
+        return None
+
+    def _common(self, nodes: list[Element]) -> Unit | None:
+        found = [self.unit(each) for each in nodes if not _is_bare(each)]
+        known = [each for each in found if each]
+        for other in known[1:]:
+            _require(known[0], other, "it combines {} with {}")
+        return known[0] if known else None
+
+    def _applied(self, operator: Element, operands: list[Element]) -> Unit | None:
+        name = tree.tag(operator)
+        if name in _SAME_UNIT | _COMPARISONS:
+            common = self._common(operands)
+            return Unit() if name in _COMPARISONS else common
+        found = [self.unit(each) for each in operands]
+        if name == "ci" and (function := self.functions.get(operator.text.strip())) is not None:
+            bound = dict(zip((each[0].text.strip() for each in function[:-1]), found, strict=False))
+            return _Inference(self.units, self.functions, bound).unit(function[-1])
+        if name in _OF_A_NUMBER:
+            _require(found[-1], Unit(), f"the argument of {name} is in {{}} but must have {{}}")
+            return Unit()
+        if name == "power" and found[0]:
+            power = _constant(operands[1])
+            if power is not None:
+                return found[0] ** power
+            if found[0].ratio(Unit()) is None:
+                return None
+            _require(found[0], Unit(), "the base of a power is in {} but must have {}")
+            return Unit()
+        known = [each for each in found if each]
+        if name in ("times", "divide") and len(known) == len(found):
+            product = Unit()
+            for position, each in enumerate(known):
+                product = product / each if name == "divide" and position else product * each
+            return product
+        return None

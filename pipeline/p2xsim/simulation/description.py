@@ -1,0 +1,146 @@
+"""A model's description: checked SBML, and the names that it offers."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from types import MappingProxyType
+
+from p2xsim.base import units
+from p2xsim.base.errors import InputError, unknown
+from p2xsim.base.units import Quantity, Value
+from p2xsim.protocols.protocol import AGONISTS, UNSTATED, read_level
+from p2xsim.protocols.time_course import TimeCourse
+from p2xsim.sbml.interface import Interface, Preset, Symbol, public_name, read_interface
+
+RENAMED_TIME = "time_"
+"""What a variable is called here that a file calls time."""
+
+
+@dataclass(frozen=True)
+class ModelDescription:
+    """All that a simulation needs to know of a model."""
+
+    name: str
+    sbml: str = field(repr=False)
+    """The flat SBML Level 3 that is simulated."""
+    hierarchical_sbml: str | None = field(default=None, repr=False, compare=False)
+    course: TimeCourse = field(default=TimeCourse(), repr=False, compare=False)
+    """The run that the model's file describes, if it does."""
+    source: Path | None = field(default=None, repr=False, compare=False)
+    """The user's file that it came from."""
+
+    @property
+    def interface(self) -> Interface:
+        """What the SBML declares. The other properties are its public face."""
+        return read_interface(self.sbml)
+
+    @property
+    def description(self) -> str:
+        """What the model is, and its citations."""
+        return "\n".join(self.interface.description)
+
+    @property
+    def parameters(self) -> Mapping[str, Symbol]:
+        """The parameters by name, each with its unit, value, meaning and source."""
+        symbols = self.interface.symbols
+        return {name: each for name, each in symbols.items() if each.kind == "parameter"}
+
+    @property
+    def outputs(self) -> tuple[str, ...]:
+        """What a run records by default."""
+        return self.course.outputs or self.interface.outputs
+
+    @property
+    def symbols(self) -> Mapping[str, Symbol]:
+        """Everything that can be recorded, by name."""
+        return MappingProxyType(self.interface.symbols)
+
+    @property
+    def presets(self) -> Mapping[str, Preset]:
+        """The named sets of parameter values."""
+        return MappingProxyType(self.interface.presets)
+
+    @property
+    def time_unit(self) -> str | None:
+        """The unit of a result's times: "s", or None if the file declares no unit of time."""
+        return "s" if self.interface.seconds_per_time_unit else None
+
+    @property
+    def seconds_per_unit(self) -> float:
+        """The length of the model's own unit of time. One that is not declared counts as 1."""
+        return self.interface.seconds_per_time_unit or 1.0
+
+    def output(self, name: str) -> Symbol:
+        """The recordable quantity with this name."""
+        interface, public = self.interface, self._public(name)
+        found = interface.symbols.get(public) or interface.other_forms.get(public)
+        if found is None:
+            raise unknown("output", name, interface.symbols)
+        return found
+
+    def settable(self, name: str, what: str = "parameter") -> Symbol:
+        """The parameter or state that this name sets."""
+        symbols = self.interface.symbols
+        symbol = symbols.get(self._public(name))
+        if symbol is None:
+            if name in AGONISTS:
+                raise InputError(
+                    f"{self.name} has no input {name}; `p2xsim show` lists what it has"
+                )
+            raise unknown(what, name, (n for n, each in symbols.items() if each.kind != "derived"))
+        target = symbols.get(symbol.alias_of or "", symbol)
+        if target.kind == "derived":
+            raise InputError(f"{name} is computed by the model, so it cannot be set")
+        return target
+
+    def _public(self, name: str) -> str:
+        """tellurium joins a path with one underscore, and that spelling is taken too."""
+        public, symbols = public_name(str(name)), self.interface.symbols
+        if RENAMED_TIME in symbols:
+            public = re.sub(r"^(\w+\()?time(\)?)$", rf"\1{RENAMED_TIME}\2", public)
+        joined = (each for each in symbols if each.replace(".", "_") == public)
+        return public if public in symbols else next(joined, public)
+
+    def value_for(self, symbol: Symbol, value: Value | Quantity) -> float:
+        """A user's value in a symbol's unit, if the symbol can take it."""
+        number = units.parse(value, symbol.name).to(symbol.unit, symbol.name)
+        if number < 0 and not self.may_be_negative(symbol):
+            raise InputError(f"{symbol.name} cannot be negative, and this is {value}")
+        return number
+
+    def level_for(self, input: str, level: Value | Quantity) -> float:
+        """An input's level in its unit. A dose must state its own, as papers use both uM and mM."""
+        symbol, given = self.settable(input, "input"), read_level(level, input)
+        if given.unit == UNSTATED:
+            if symbol.unit:
+                raise InputError(
+                    f"the waveform of {input} has no known unit. Give it one, as in "
+                    f'unit = "{symbol.unit}"'
+                )
+            given = Quantity(given.number, None)
+        # A model with an IVM of its own has taken a bare number since the first release.
+        is_dose = input in AGONISTS or (input == "IVM" and "p2x4_ivermectin" in self.description)
+        if is_dose and symbol.unit and given.unit is None and given.number != 0:
+            raise InputError(f"{input}: {given} needs a unit, such as {given}mM or {given}uM")
+        return self.value_for(symbol, given)
+
+    def seconds(self, value: Value | Quantity, what: str, *, positive: bool = False) -> float:
+        """A user's time in seconds, or in the model's own unit if it declares none."""
+        quantity = units.parse(value, what)
+        if self.time_unit is None:
+            if quantity.unit not in (None, "s"):
+                raise InputError(
+                    f"{what}: {self.name} declares no unit of time, so {quantity} cannot be "
+                    "converted. Give a bare number, in the model's own time"
+                )
+            quantity = Quantity(quantity.number, "s")
+        return units.seconds(quantity, what, positive=positive)
+
+    def may_be_negative(self, symbol: Symbol) -> bool:
+        """False for a size, an amount or a concentration."""
+        if symbol.kind == "compartment" or symbol.selection != symbol.id:
+            return False
+        if symbol.unit is None or (symbol.value or 0) < 0 or symbol.unit.endswith(("V", "A")):
+            return True
+        return not self.interface.built and not symbol.unit.endswith(("M", "mol"))

@@ -1,0 +1,191 @@
+"""The outcome of a simulation, with its units and what made it."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, fields, replace
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from p2xsim.base.arrays import Array, farthest
+from p2xsim.base.documents import located, read_json
+from p2xsim.base.errors import InputError, listed, note, unknown
+from p2xsim.base.files import PathLike, atomic, check_output, write_text
+from p2xsim.base.shown import Shown
+from p2xsim.base.units import heading
+from p2xsim.protocols.protocol import Protocol
+from p2xsim.protocols.protocol_file import from_table, oldest_version, to_table
+from p2xsim.recordings.recording import Recording
+from p2xsim.sbml.interface import public_name
+
+if TYPE_CHECKING:
+    import pandas as pd
+    from matplotlib.figure import Figure
+
+FORMAT, VERSION = "p2xsim result", 2
+SUFFIXES = (".csv", ".json")
+ENDS = ("lower", "upper")
+"""What the columns of a band add to the name of their output."""
+_ROWS_A_WRITE = 20_000
+_MISSED_SHARE = 0.01
+_REMARKS = {"patch_hp2x7_riedel": "ATP is free ATP4-"}
+
+
+def model_title(name: str, preset: str | None = None) -> str:
+    """A model's name in a heading, with what no reader of its curves may miss."""
+    remarks = ["fitted" if name.endswith("_refit") else _REMARKS.get(name), preset]
+    return name + "".join(f" ({each})" for each in remarks if each)
+
+
+@dataclass(frozen=True)
+class Summary:
+    """One output in four numbers."""
+
+    rest: float
+    """Its value at time zero."""
+    peak: float
+    """Its value farthest from rest, so that an inward current has a negative peak."""
+    time_of_peak: float
+    final: float
+
+    @classmethod
+    def of(cls, time: Array, values: Array) -> Summary:
+        """Summarise a trace."""
+        index = farthest(values - values[0])
+        return cls(*(float(x) + 0.0 for x in (values[0], values[index], time[index], values[-1])))
+
+
+@dataclass(frozen=True, eq=False)
+class Result(Shown):
+    """Outputs against time. `result["Ca_i"]` is one column, and `result.units["Ca_i"]` its unit."""
+
+    time: Array = field(repr=False)
+    columns: Mapping[str, Array] = field(repr=False)
+    units: Mapping[str, str | None]
+    model: str
+    protocol: Protocol
+    preset: str | None
+    parameters: Mapping[str, float]
+    """The values that differ from the model's own, in the model's units."""
+    solver: Mapping[str, float]
+    versions: Mapping[str, str]
+    rerun: Callable[[], Array] | None = field(default=None, repr=False)
+    """For a result on a grid: gives the same run at the solver's own steps, time first."""
+
+    def __getitem__(self, name: str) -> Array:
+        if name == "time":
+            return self.time
+        public = public_name(str(name))
+        if public not in self.columns:
+            raise unknown("recorded output", name, self.columns)
+        return self.columns[public]
+
+    @property
+    def conditions(self) -> str:
+        """What was run, in one line."""
+        phrases = [str(self.protocol)] if self.protocol != Protocol() else []
+        changed = [name for name in self.parameters if name not in self.protocol.inputs]
+        if changed:
+            phrases.append(f"changed {', '.join(changed[:4])}{', ...' if changed[4:] else ''}")
+        title = model_title(self.model, self.preset)
+        return f"{title}: {'; '.join(phrases)}" if phrases else title
+
+    @property
+    def bands(self) -> dict[str, list[str]]:
+        """Each output that has a band, and the columns of its two ends."""
+        ends = {name: [f"{name}_{end}" for end in ENDS] for name in self.columns}
+        return {name: each for name, each in ends.items() if set(each) <= self.columns.keys()}
+
+    @cached_property
+    def resolved(self) -> Result:
+        """The same run with no peak lost between rows. Plots show this."""
+        if self.rerun is None:
+            return self
+        time, *columns = self.rerun().T
+        return replace(
+            self, time=time, columns=dict(zip(self.columns, columns, strict=True)), rerun=None
+        )
+
+    def summary(self) -> dict[str, Summary]:
+        """Rest, peak, time of peak and final value of each output, in the result's own rows."""
+        self._note_missed_peaks()
+        return {name: Summary.of(self.time, values) for name, values in self.columns.items()}
+
+    def _note_missed_peaks(self) -> None:
+        missed = []
+        for name, values in self.columns.items():
+            whole = self.resolved[name]
+            true = Summary.of(self.resolved.time, whole)
+            seen = np.fmax.reduce(values) if true.peak > true.rest else np.fmin.reduce(values)
+            noise = 1e3 * (self.solver["rtol"] * abs(true.peak) + self.solver["atol"])
+            if abs(true.peak - true.rest) - abs(seen - true.rest) > max(
+                _MISSED_SHARE * abs(true.peak - true.rest), noise
+            ):
+                unit = f" {self.units[name]}" if self.units[name] else ""
+                missed.append(f"{name} ({true.peak:.4g}{unit}; the rows reach {seen:.4g})")
+        if missed:
+            note(
+                f"the step between rows misses the peak of {listed(missed, 3)}. Use a shorter "
+                "--step, or --step solver"
+            )
+
+    def recording(self, name: str) -> Recording:
+        """One output as a recording, to fit to or to replay."""
+        return Recording(self.time, self[name], self.units[name], name=name, source=self.model)
+
+    def to_dataframe(self) -> pd.DataFrame:
+        """A table with a column `time` and one for each output. `attrs["units"]` has the units."""
+        import pandas as pd
+
+        frame = pd.DataFrame({"time": self.time, **self.columns})
+        frame.attrs["units"] = dict(self.units)
+        return frame
+
+    def plot(self, path: PathLike | None = None) -> Figure:
+        """Draw each output with the stimulus marked, and save the figure if a path is given."""
+        from p2xsim.plots.dispatch import plot
+
+        return plot(self, path)
+
+    def save(self, path: PathLike) -> None:
+        """Write a .csv file of the numbers, or a .json file that also holds what made them."""
+        if check_output(path, SUFFIXES).suffix.lower() == ".json":
+            self._note_missed_peaks()
+            document = {name: getattr(self, name) for name in _STORED}
+            document = {"format": FORMAT, "version": oldest_version(self.protocol), **document}
+            document["protocol"] = to_table(self.protocol)
+            write_text(path, json.dumps(document, default=np.ndarray.tolist) + "\n")
+        else:
+            self.to_csv(path)
+
+    def to_csv(self, path: PathLike) -> None:
+        """Write a CSV file with one header row, such as `time [s],Ca_i [uM],pp38`."""
+        self._note_missed_peaks()
+        names = ["time", *self.columns]
+        row = ",".join(["%.12g"] * len(names)) + "\n"
+        with atomic(path) as temporary, temporary.open("w", encoding="utf-8", newline="") as file:
+            file.write(",".join(heading(name, self.units[name]) for name in names) + "\n")
+            for start in range(0, len(self.time), _ROWS_A_WRITE):
+                block = np.column_stack([self[n][start : start + _ROWS_A_WRITE] for n in names])
+                file.write(row * len(block) % tuple((block + 0.0).ravel().tolist()))
+
+
+_STORED = [each.name for each in fields(Result) if each.name != "rerun"]
+
+
+def load_result(path: PathLike) -> Result:
+    """Read a result that was saved as .json."""
+    document = read_json(path, FORMAT, VERSION)
+    with located(path):
+        try:
+            values = {name: document[name] for name in _STORED}
+            values["time"] = np.array(values["time"], dtype=float)
+            values["columns"] = {n: np.array(v, dtype=float) for n, v in values["columns"].items()}
+        except (KeyError, TypeError, ValueError, AttributeError) as error:
+            raise InputError(f"not a whole result; the fault is at {error}") from None
+        values["protocol"] = from_table(values["protocol"], Path(path).parent)
+    return Result(**values)
