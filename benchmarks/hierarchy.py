@@ -1,14 +1,10 @@
-"""Building a ring of neurons, against release 1.1.0: python benchmarks/hierarchy.py [NEURONS...]"""
+"""Building a ring of neurons and synapses: python benchmarks/hierarchy.py [NEURONS...]"""
 
-import io
-import os
 import subprocess
 import sys
-import tarfile
 import tempfile
 from pathlib import Path
 
-ROOT, RELEASE = Path(__file__).resolve().parents[1], "05064f8"
 BUILD = """
 import resource, p2xsim
 from p2xsim.compiling import native
@@ -26,22 +22,16 @@ def ring(count):
     return "\n".join([*lines, "end"])
 
 
-def cost(source, folder):
-    settings = {"cwd": folder, "env": os.environ | {"PYTHONPATH": str(source / "pipeline")}}
-    return map(float, subprocess.check_output([sys.executable, "-c", BUILD], **settings).split())
+def cost(count):
+    """Peak memory in MB, and CPU time."""
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "ring.ant").write_text(ring(count))
+        printed = subprocess.check_output([sys.executable, "-c", BUILD], cwd=folder)
+    return tuple(map(float, printed.split()))
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as scratch:
-        folder, packed = (
-            Path(scratch),
-            subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT),
-        )
-        with tarfile.open(fileobj=io.BytesIO(packed)) as archive:
-            archive.extractall(folder / "release", filter="data")
-        for count in map(int, sys.argv[1:] or (30, 100)):
-            (folder / "ring.ant").write_text(ring(count))
-            (old_mb, old_s), (mb, s) = cost(folder / "release", folder), cost(ROOT, folder)
-            print(
-                f"{count}: {mb:.0f} MB, {mb / old_mb:.2f}x; {s:.1f} s, {s / old_s:.2f}x", flush=True
-            )
+    costs = {count: cost(count) for count in map(int, sys.argv[1:] or (30, 100))}
+    first_mb, first_s = next(iter(costs.values()))
+    for count, (mb, s) in costs.items():
+        print(f"{count}: {mb:.0f} MB, {mb / first_mb:.1f}x; {s:.1f} s, {s / first_s:.1f}x")

@@ -11,12 +11,11 @@ import subprocess
 import sys
 from pathlib import Path
 
-import nbclient
-import nbformat
 import pytest
 import typer.main
 
 import p2xsim
+import stored_notebooks
 from p2xsim.cli import app
 from p2xsim.compiling.library import SHIPPED
 from support import ROOT, needs_simulator, python
@@ -74,13 +73,28 @@ def test_the_manual_names_every_option_function_and_component():
     ]
 
 
-@pytest.mark.parametrize("name", [marked(p.stem) for p in sorted(ROOT.glob("notebooks/*.ipynb"))])
-def test_a_notebook_is_stored_bare_and_runs_and_draws(name, tmp_path, monkeypatch):
-    monkeypatch.delenv("MPLBACKEND")
-    notebook = nbformat.read(ROOT / "notebooks" / f"{name}.ipynb", as_version=4)
-    assert not any(cell.get("outputs") for cell in notebook.cells)
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    (tmp_path / "notebooks").mkdir()
-    nbclient.execute(notebook, cwd=str(tmp_path / "notebooks"), timeout=300)
+def test_the_readme_counts_the_checks_as_validate_does(cli):
+    printed = cli("validate").out
+    counts = re.findall(r"(\d+ of \d+) (?:checks|values)", TEXTS["README.md"])
+    assert len(counts) == 3 and all(re.search(rf"\b{each}\b", printed) for each in counts)
+
+
+@pytest.mark.parametrize("name", stored_notebooks.NAMES)
+def test_a_notebook_is_stored_small_and_with_its_figures(name):
+    notebook = stored_notebooks.stored(name)
     drawing = [cell for cell in notebook.cells if "plot(" in cell.source]
     assert drawing and all("image/png" in str(cell.outputs) for cell in drawing)
+    assert len(str(notebook)) < 150_000
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("name", map(marked, stored_notebooks.NAMES))
+def test_a_notebook_still_gives_what_is_stored_in_it(name, tmp_path):
+    # The network is chaotic, so another processor's rounding gives other spikes.
+    close = {"rel": 0.3, "abs": 0.5} if name in SIMULATORS else {"rel": 0.02, "abs": 1e-9}
+    advice = f"run: python tests/stored_notebooks.py {name}"
+    notebooks = stored_notebooks.stored(name), stored_notebooks.rerun(name, tmp_path)
+    for cells in zip(*(each.cells for each in notebooks), strict=True):
+        (words, numbers), (new_words, new_numbers) = map(stored_notebooks.words_and_numbers, cells)
+        assert new_words == words, advice
+        assert new_numbers == pytest.approx(numbers, **close), advice

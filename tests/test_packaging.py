@@ -1,6 +1,9 @@
 import os
+import re
+import shlex
 import subprocess
 import sys
+import urllib.request
 
 import pytest
 
@@ -22,7 +25,32 @@ print(p2xsim.__file__, len(p2xsim.models()), len(found.failures), *cell.outputs,
 """
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
+def readme_command(name):
+    text = (ROOT / "README.md").read_text(encoding="utf-8").replace("\\\n", "")
+    return shlex.split(re.search(f"p2xsim ({name} .*)", text)[1])
+
+
+def run_the_readme(folder, installed):
+    command = [sys.executable, installed / "bin" / "p2xsim"]
+    options = {"cwd": folder, "env": os.environ | {"PYTHONPATH": str(installed)}, "text": True}
+    printed = "".join(
+        subprocess.check_output([*command, *line], timeout=300, **options)
+        for line in (["examples"], *map(readme_command, ("run", "measure", "fit")))
+    )
+    assert all((folder / name).is_file() for name in ("calcium.png", "ec50.png", "fit.png"))
+    assert float(re.search(r"^G +(\S+)", printed, re.MULTILINE)[1]) == pytest.approx(0.15, rel=0.01)
+
+    exploring = [*command, *readme_command("explore"), "--no-browser"]
+    with subprocess.Popen(exploring, stdout=subprocess.PIPE, **options) as server:
+        try:
+            address = re.search(r"http://\S+/", server.stdout.readline())[0]
+            direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+            assert b"microglia_human" in direct.open(address, timeout=60).read()
+        finally:
+            server.terminate()
+
+
+@pytest.mark.parametrize("source", ["wheel", pytest.param("git", marks=pytest.mark.long)])
 def test_it_runs_outside_the_checkout(tmp_path, source):
     def pip(*arguments):
         command = [sys.executable, "-m", "pip", *map(str, arguments), "--no-deps", "--quiet"]
@@ -39,3 +67,4 @@ def test_it_runs_outside_the_checkout(tmp_path, source):
     write(tmp_path / "mine.ant", 'import "hp2x7"\nmodel m(ATP, o)\nATP = 0\nr: hp2x7(ATP, o)\nend')
     lines = python(USE, cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(installed)}).splitlines()
     assert lines == [str(installed / "p2xsim" / "__init__.py"), str(len(p2xsim.models())), "0", "o"]
+    run_the_readme(tmp_path, installed)

@@ -259,6 +259,7 @@ def test_flat_responses_get_no_ec50(recwarn):
 
 
 @pytest.mark.parametrize(("cells", "count"), [(1, 300), (4, 150)])
+@pytest.mark.long
 def test_the_intervals_of_made_curves_hold_the_truth(recwarn, cells, count):
     warnings.simplefilter("always")
     intervals = [made_traces.hill_of(seed, cells).ec50_interval for seed in range(count)]

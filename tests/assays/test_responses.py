@@ -121,6 +121,7 @@ def test_a_kcl_control_is_neither_peak_nor_area_and_gets_one_note(cli, faults):
 
 
 @pytest.mark.parametrize("detrend", [False, True])
+@pytest.mark.long
 def test_the_peaks_of_made_untidy_traces_are_found(recwarn, detrend):
     assert np.mean([made_traces.peak_is_found(n, detrend=detrend) for n in range(1000)]) >= 0.99
 

@@ -47,6 +47,7 @@ def test_the_anova_of_the_authors_own_bursts():
     assert list(found.anova["df"]) == [1, 14, 14, 2480]
 
 
+@pytest.mark.long
 def test_a_short_study_writes_everything_and_finds_the_same_tonic_cells(cli, tmp_path):
     cli("study p2x7-bursting -o out --until 42s")
     summary = pd.read_csv(tmp_path / "out" / "summary.csv").set_index(

@@ -5,6 +5,7 @@ import shutil
 import signal
 import subprocess
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from dataclasses import FrozenInstanceError
 
 import numpy as np
 import pandas as pd
@@ -13,7 +14,7 @@ import pytest
 
 import p2xsim
 from p2xsim import InputError, pulse, sweep
-from support import COMMAND, DATA, python, wait_for
+from support import COMMAND, DATA, python, wait_for, write
 
 SLOW = [
     "sweep",
@@ -42,6 +43,17 @@ def test_the_table_against_the_closed_form(relaxing):
     expected = np.c_[peak, final**2, width, (2 * dose * width - final) / k / 4]
     np.testing.assert_allclose(table[measures], expected, rtol=2e-5)
     assert table.attrs["units"]["ATP"] == "uM"
+
+
+def test_a_sweep_is_finished_and_can_still_be_fitted_afterwards(tmp_path):
+    text = "model m\nATP = 0\ny := 3 * ATP^2 / (ATP^2 + 25)\nend"
+    model = p2xsim.load(write(tmp_path / "m.ant", text))
+    found = sweep(model, vary={"ATP": "0.5:50:7:log"}, measure="max:y", until=1, jobs=1)
+    with pytest.raises(FrozenInstanceError):
+        found.hills = []
+    assert found.hills == found.traces == []
+    found.fit_hills()
+    assert (found.hills[0].ec50, found.hills[0].slope) == pytest.approx((5, 2))
 
 
 def test_peak_duration_is_the_time_at_or_above_the_mean(relaxing):
@@ -166,6 +178,7 @@ def test_a_lost_worker_is_an_error_and_the_sweep_resumes(running, tmp_path, cli)
 
 
 @pytest.mark.parametrize(("victim", "cause"), [(0, "scheduler was lost"), (1, "no worker")])
+@pytest.mark.long
 def test_a_lost_dask_process_is_an_error_and_the_sweep_resumes(
     doomed_cluster, tmp_path, cli, victim, cause
 ):

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import p2xsim
-from support import DATA, python, spike_train, write
+from support import DATA, ROOT, python, spike_train, write
 
 RUN = "run microglia_human --atp 1mM --from 2s --for 15s --until 30s"
 
@@ -107,6 +107,27 @@ def test_bursts_writes_its_tables_and_plot(cli, tmp_path):
         [0.998, 0.304, 2.696, 3, 4, 4 / 0.304]
     )
     assert out.startswith("bursting") and len(pd.read_csv(tmp_path / "p.csv")) == 8
+    line = "bursts v.dat --time-unit ms --unit mV -o b.csv"
+    for spelling in ("--window 2s:", "--window 2s:5.5s", "--from 2s --until 5.5s"):
+        cli(f"{line} {spelling}")
+        assert list(pd.read_csv(tmp_path / "b.csv")["start [s]"]) == pytest.approx([3.998])
+    assert "--window" in cli(f"{line} --window 2s: --until 5s", status=2).err
+
+
+def test_examples_are_copied_and_a_changed_one_is_kept(cli, tmp_path):
+    cli("examples")
+    layout = "examples/patched/layout.csv"
+    assert (tmp_path / layout).read_bytes() == (ROOT / layout).read_bytes()
+    cli("examples")
+    write(tmp_path / layout, "mine")
+    assert "layout.csv exists and differs" in cli("examples", status=2).err
+    assert (tmp_path / layout).read_text() == "mine"
+
+
+def test_help_groups_by_task_and_hides_older_spellings(cli):
+    assert re.search(r"Measure and fit recordings:\n  inspect", cli("--help").out)
+    _, task, files = re.split("The task:|Files to write:", cli("sensitivity --help").out)
+    assert "--method" in task and "--in-time" in files and "--traces" not in task + files
 
 
 def test_sweep_varies_the_timing_without_being_given_it_twice(cli, tmp_path):
@@ -145,6 +166,12 @@ def test_sensitivity_writes_a_table_and_a_plot(cli, tmp_path, method):
     cli(f"{line} --method {method} -o t.csv --plot t.png")
     assert list(pd.read_csv(tmp_path / "t.csv")["parameter"]) == ["gain", "k", "idle"]
     assert (tmp_path / "t.png").stat().st_size > 10_000
+
+
+@pytest.mark.parametrize("flag", ["--in-time", "--traces"])
+def test_sensitivities_in_time_by_either_spelling(cli, tmp_path, flag):
+    cli(f"sensitivity '{DATA}/relaxing.ant' --observe x --atp 1uM --until 2s -j 1 {flag} t.csv")
+    np.testing.assert_allclose(pd.read_csv(tmp_path / "t.csv")["gain"][1:], 1, rtol=1e-3)
 
 
 def test_help_and_run_load_nothing_heavy_that_they_do_not_use():

@@ -166,6 +166,7 @@ def test_a_total_that_a_narrow_stretch_breaks_gives_no_false_state(diagram):
         assert not diagram(text, "0:1").table["p"].between(0.511, 0.549).any()
 
 
+@pytest.mark.long
 def test_the_rodent_cell_beyond_its_jump(rodent):
     with pytest.warns(P2XSimWarning, match="ATP = 510"):
         table = bifurcation(rodent, vary={"ATP": "1uM:1mM"}, observe="Ca_i", simulate=False).table

@@ -4,7 +4,7 @@ import p2xsim
 from agreement import FORMS, measure
 
 
-@pytest.mark.parametrize("tool", FORMS)
+@pytest.mark.parametrize("tool", ["tellurium", pytest.param("copasi", marks=pytest.mark.long)])
 def test_every_export_of_every_model_runs_unchanged(tool, tmp_path):
     rows = list(measure(tool, tmp_path))
     assert {row[:2] for row in rows} == {(m, form) for m in p2xsim.models() for form in FORMS[tool]}

@@ -41,6 +41,7 @@ def line(tmp_path_factory):
         ("6 cells, both", 30),
     ],
 )
+@pytest.mark.long
 def test_intervals_and_bands_hold_the_truth(channel, kind, fits):
     """Few fits show only gross faults. benchmarks/intervals.py makes many."""
     trials = [made_fits.trial(kind, seed, channel) for seed in range(fits)]

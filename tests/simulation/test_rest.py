@@ -263,6 +263,7 @@ def test_the_human_cell_runs_away_in_sustained_atp(cli):
     assert "at 1 of 2 points" in cli(sweep).err
 
 
+@pytest.mark.long
 def test_made_networks_against_a_long_tight_integration(tmp_path):
     verdicts = [made_networks.verdict(seed, tmp_path) for seed in range(60)]
     assert not {"wrong", "refused"} & set(verdicts) and verdicts.count("right") >= 40

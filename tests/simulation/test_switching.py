@@ -49,6 +49,7 @@ def test_the_explicit_method_has_the_spikes_and_nothing_else(monkeypatch, leak, 
     assert least <= steps["integrate_explicitly"] / sum(steps.values()) <= most
 
 
+@pytest.mark.long
 def test_made_cells_against_tight_cvode():
     verdicts = [made_cells.verdict(seed) for seed in range(15)]
     assert "wrong" not in verdicts and verdicts.count("right") >= 12

@@ -42,6 +42,7 @@ _BY_TASK: dict[str, list[Any]] = {
         recordings.measure,
         bursts.bursts,
         fitting.fit,
+        recordings.examples,
     ],
     "Explain a model": [
         dynamics.rest,

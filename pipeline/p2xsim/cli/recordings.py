@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import p2xsim
+from p2xsim.base.errors import InputError
+from p2xsim.base.files import atomic, make_folder
 from p2xsim.cli.command import option
 from p2xsim.cli.options import (
     CSV,
@@ -123,3 +125,24 @@ def measure(
     written = save_tables(*tables)
     print_account(found, with_table=not output)
     finish(found, plot, *written)
+
+
+def examples() -> None:
+    """Copy the manual's made recordings into the folder examples.
+
+    Example:
+      p2xsim examples
+    """
+    from p2xsim.compiling.library import SHIPPED
+
+    shipped = (path for path in (SHIPPED.root / "examples").rglob("*") if path.is_file())
+    contents = {path.relative_to(SHIPPED.root): path.read_bytes() for path in shipped}
+    for path, data in contents.items():
+        if path.exists() and path.read_bytes() != data:
+            raise InputError(f"{path} exists and differs; move it, or work in another folder")
+    for path, data in contents.items():
+        if not path.exists():
+            make_folder(path.parent)
+            with atomic(path) as temporary:
+                temporary.write_bytes(data)
+    print(f"{len(contents)} files are in {Path('examples').resolve()}")

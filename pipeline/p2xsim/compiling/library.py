@@ -10,7 +10,7 @@ FORMS = ("flat", "hierarchical")
 
 @dataclass(frozen=True)
 class Library:
-    """A folder that holds antimony/ and sbml/."""
+    """A folder that holds antimony/, sbml/ and examples/."""
 
     root: Path
 
