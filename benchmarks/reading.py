@@ -66,7 +66,7 @@ def compare(name, count, path, told=""):
         ("import pandas", f"pandas.read_csv(sys.argv[1], {told})"),
         ("import pandas; from p2xsim import read_traces", "read_traces(sys.argv[1])"),
     ]
-    theirs, ours = np.min([[cost(*each, path) for each in readers] for _ in range(2)], axis=0)
+    theirs, ours = np.min([[cost(*each, path) for each in readers] for _ in range(3)], axis=0)
     time, memory = ours / theirs
     print(
         f"{name:15}{count:11,} values: {ours[0]:.2f} s, {time:.2f}x the time, "

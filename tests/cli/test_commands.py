@@ -171,7 +171,9 @@ def test_sensitivity_writes_a_table_and_a_plot(cli, tmp_path, method):
 @pytest.mark.parametrize("flag", ["--in-time", "--traces"])
 def test_sensitivities_in_time_by_either_spelling(cli, tmp_path, flag):
     cli(f"sensitivity '{DATA}/relaxing.ant' --observe x --atp 1uM --until 2s -j 1 {flag} t.csv")
-    np.testing.assert_allclose(pd.read_csv(tmp_path / "t.csv")["gain"][1:], 1, rtol=1e-3)
+    np.testing.assert_allclose(
+        pd.read_csv(tmp_path / "t.csv").query("`time [s]` > 0")["gain"], 1, rtol=1e-3
+    )
 
 
 def test_help_and_run_load_nothing_heavy_that_they_do_not_use():
