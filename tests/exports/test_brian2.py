@@ -168,3 +168,10 @@ def test_without_brian2_the_extra_is_named(monkeypatch):
     monkeypatch.setitem(sys.modules, "brian2", None)
     with pytest.raises(InputError, match=r"pip install '\.\[brian2\]'"):
         p2xsim.to_brian2(load("neuron_brs"))
+
+
+@needs_brian
+def test_a_notebook_shows_the_equations_and_their_starts():
+    found = p2xsim.to_brian2(load("neuron_brs"))
+    shown = found._repr_mimebundle_()
+    assert found.equations in shown["text/plain"] and "-60. mV" in shown["text/html"]
