@@ -24,6 +24,13 @@ def hit_rates(cases):
     for detrend in (False, True):
         share = np.mean([made_traces.peak_is_found(seed, detrend=detrend) for seed in seeds])
         print(f"peaks found, detrend={detrend}: {share:.1%} of {cases}", flush=True)
+    for late in (0, 0.2, 0.4, 0.8):
+        found = np.array([made_traces.late_onset_outcome(s, late) for s in seeds[: cases // 5]])
+        is_right, is_noted = found.T
+        print(
+            f"onset late by {late}: noted in {is_noted.mean():.1%} of {len(found)}, and wrong "
+            f"without that note in {(~is_right & ~is_noted).mean():.1%}"
+        )
     for cells in (1, 3, 8):
         hills, notes = [], []
         for seed in seeds[: cases // (5 * cells)]:

@@ -1,5 +1,6 @@
 """Seeded untidy traces and dose responses, whose truth is a closed form."""
 
+import warnings
 from types import SimpleNamespace
 
 import numpy as np
@@ -95,6 +96,19 @@ def peak_is_found(seed, *, detrend=False):
     trace = p2xsim.Recording(made.time, made.values)
     rise = p2xsim.measure(trace, "rise", protocol, detrend=detrend).table["rise"][0]
     return abs(rise - made.rise) <= max(0.05 * abs(made.rise), 2)
+
+
+def late_onset_outcome(seed, late, **options):
+    """With the onset given too late: whether the rise is right, and whether a note says so."""
+    made = untidy_trace(seed)
+    protocol = p2xsim.pulse("1 uM", start=f"{made.onset + late} s", duration="1 s")
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        found = p2xsim.measure(
+            p2xsim.Recording(made.time, made.values), "rise", protocol, **options
+        )
+    is_right = abs(found.table["rise"][0] - made.rise) <= max(0.1 * abs(made.rise), 5)
+    return is_right, any("before the onset" in str(each.message) for each in caught)
 
 
 def hill_of(seed, cells):

@@ -196,6 +196,28 @@ def test_a_lost_seal_and_an_early_response_get_notes():
         measure(noisy(response(9.8, -200)), "rise", PULSE)
 
 
+@pytest.mark.parametrize("options", [{}, {"detrend": True}, {"direction": "down"}])
+@pytest.mark.parametrize("late", [0.3, 0.5, 1, 3])
+def test_an_onset_given_too_late_is_noted_and_not_blamed_on_drift(late, options):
+    with pytest.warns(P2XSimWarning) as caught:
+        measure(noisy(response(10 - late, -200, fade=8)), "rise", PULSE, **options)
+    notes = " ".join(str(each.message) for each in caught)
+    assert "before the onset" in notes and "--detrend mends" not in notes
+
+
+def test_a_step_of_the_holding_current_is_no_early_response():
+    found = first(noisy(response(10, -50) + 20 * (TIME > 7)), "rise", PULSE)
+    assert found["rise"] == approx(-50, abs=2)
+
+
+def test_made_traces_get_that_note_when_the_onset_is_late_and_only_then():
+    in_time, late = (
+        np.array([made_traces.late_onset_outcome(seed, delay) for seed in range(100)]).T
+        for delay in (0, 0.4)
+    )
+    assert in_time[1].sum() <= 1 and late.any(axis=0).sum() >= 85
+
+
 def test_a_response_of_two_frames_is_no_glitch():
     values = 1 + 2 * (TIME > 10.01) * 0.19 ** np.maximum((TIME - 10.02) / 0.02, 0)
     assert first(Recording(TIME, values), "rise", PULSE)["rise"] == approx(2)

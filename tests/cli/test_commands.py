@@ -126,6 +126,7 @@ def test_examples_are_copied_and_a_changed_one_is_kept(cli, tmp_path):
 
 def test_help_groups_by_task_and_hides_older_spellings(cli):
     assert re.search(r"Measure and fit recordings:\n  inspect", cli("--help").out)
+    assert "list[" not in cli("measure --help").out
     _, task, files = re.split("The task:|Files to write:", cli("sensitivity --help").out)
     assert "--method" in task and "--in-time" in files and "--traces" not in task + files
 

@@ -43,7 +43,7 @@ SENSITIVITY = "sensitivity patch_p2x4 --observe I --atp 1uM --until 1s"
         (f"{SWEEP} G=1 --traces", "--plot"),
         (f"{FIT} --method cmaes --starts 3", "--starts does not apply"),
         (f"{FIT} --petab out -o f.json", "--output does not apply"),
-        (f"{FIT} --until 3s", "--until does not apply"),
+        ("export patch_p2x4 --until 2s --step solver -o a.omex", "only a run can"),
         (f"{FIT} --sheet 1", "--sheet does not apply"),
         (f"{SENSITIVITY} --samples 8", "--samples does not apply"),
         (f"{SENSITIVITY} --method morris --measure peak:open_P2X4", "--observe does not apply"),
@@ -84,6 +84,10 @@ def test_the_file_that_is_shown_for_two_timings_gives_them(cli, tmp_path):
     cli("run patch_p2x7 --protocol p.toml --until 4s --step 1s --record V_hold,ATP -o r.csv")
     rows = (tmp_path / "r.csv").read_text().split()[-5:]
     assert rows == ["0,-40,0", "1,-40,0", "2,-40,1000", "3,-40,0", "4,-90,0"]
+
+
+def test_a_fit_of_a_time_course_notes_an_until_and_goes_on(cli, faults):
+    assert "--until is for end points" in cli(f"{FIT} --until 3s --no-search").err
 
 
 def test_a_table_keeps_its_grid_and_a_missed_peak_is_noted(cli, tmp_path):

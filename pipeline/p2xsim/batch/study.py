@@ -17,7 +17,7 @@ from p2xsim.base.units import Value
 from p2xsim.batch.checkpoint import OK, Checkpoint, Row, model_digest, run_points
 from p2xsim.batch.statistics import compare_groups
 from p2xsim.measures.bursts import MEASURES, BurstCriteria, Bursts
-from p2xsim.measures.simulated import Measure, thinned, with_solver
+from p2xsim.measures.simulated import Measure, traces_to_measure, with_solver
 from p2xsim.protocols.protocol import constant
 from p2xsim.recordings.recording import Recording
 from p2xsim.simulation import grid
@@ -124,7 +124,7 @@ def _prepared(cell: Cell, solver: str) -> tuple[Setup, Measure]:
 
 def _run(end: float, solver: str, cell: Cell) -> Row:
     setup, measure = _prepared(cell, solver)
-    found = measure.bursts_in(setup, *thinned(setup, end, [measure])[0])
+    found = measure.bursts_in(setup, *traces_to_measure(setup, end, [measure])[0])
     tables = found.burst_columns, found.peak_columns
     return {"state": found.state, "tables": [{n: v.tolist() for n, v in t.items()} for t in tables]}
 

@@ -16,7 +16,7 @@ FAILED = 1
 
 def build(
     source: Annotated[
-        Path | None, typer.Argument(metavar="[FILE.ant]", help="Default: the whole library.")
+        Path | None, typer.Argument(metavar="FILE.ant", help="Default: the whole library.")
     ] = None,
     check: Annotated[
         bool, option("--check", None, "Write nothing; exit with 1 if the SBML is stale.")
@@ -43,9 +43,7 @@ def build(
 def validate(
     cases: Annotated[
         list[str] | None,
-        typer.Argument(
-            metavar="[CASE...]", help="Cases, groups, models or TOML files. Default: all."
-        ),
+        typer.Argument(metavar="CASE", help="Cases, groups, models or TOML files. Default: all."),
     ] = None,
     curves: Curves = None,
     report: Annotated[

@@ -101,6 +101,8 @@ class Command(TyperCommand):
         for parameter in self.params:
             if record := parameter.get_help_record(ctx):
                 usual = "The task" if parameter.param_type_name == "option" else "Arguments"
+                if usual == "Arguments":  # typer would add the Python type
+                    record = str(parameter.metavar), record[1]
                 sections.setdefault(
                     getattr(parameter, "rich_help_panel", None) or usual, []
                 ).append(record)

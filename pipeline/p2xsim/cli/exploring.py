@@ -25,7 +25,7 @@ from p2xsim.cli.stimulus import Stimulus
 
 
 @dataclass
-class Overlay:
+class DataOptions:
     """A recording to lay under the model."""
 
     data: Annotated[Path | None, option("--data", "FILE", "The recording.")] = None
@@ -39,7 +39,7 @@ def explore(
     model: ModelName,
     stimulus: Stimulus,
     settings: Settings,
-    overlay: Overlay,
+    overlay: DataOptions,
     reading: Reading,
     until: Until = None,
     step: Step = None,

@@ -254,7 +254,7 @@ def _problem(
     if is_dosed and dosed in AGONISTS and not (stimulus.file or stimulus.levels):
         stimulus.pulse_at_any_level(str(dosed))
     protocol = stimulus.protocol(cell, settings)
-    problem = p2xsim.Problem(
+    return p2xsim.Problem(
         cell,
         read_experiment(question.data, question.observe, protocol, details),
         names(question.free) or [],
@@ -265,12 +265,6 @@ def _problem(
         **_cells(settings),
         **given(pooling),
     )
-    if not problem.targets[0].axis:
-        refuse(
-            "to a time course, which runs as long as its data; --window limits it",
-            until=details.get("until"),
-        )
-    return problem
 
 
 def _cells(settings: Settings) -> dict[str, Any]:

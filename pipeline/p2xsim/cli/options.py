@@ -9,7 +9,7 @@ import typer
 import p2xsim
 from p2xsim.base.errors import InputError, refuse, stated
 from p2xsim.base.files import IMAGE_SUFFIXES
-from p2xsim.cli.command import FILES, RUN, Writes, option
+from p2xsim.cli.command import RUN, Writes, option
 
 CSV, FIGURE = Writes((".csv",)), Writes(IMAGE_SUFFIXES)
 
@@ -25,9 +25,16 @@ DataFile = Annotated[
 Until = Annotated[
     str | None, option("--until", "TIME", "When the run ends, such as 30s or 3h.", RUN)
 ]
-Step = Annotated[str | None, option("--step", "TIME", "The time between rows, or `solver`.", RUN)]
+Step = Annotated[
+    str | None, option("--step", "TIME", "The time between rows, or in a run `solver`.", RUN)
+]
 Record = Annotated[list[str] | None, option("--record", "A,B", "The outputs to record.", RUN)]
-Observe = Annotated[str | None, option("--observe", "NAME", "The model's output.")]
+Observe = Annotated[
+    str | None,
+    option(
+        "--observe", "NAME", "The model's output. For end points of a fit, a measure: peak:Ca_i."
+    ),
+]
 Plot = Annotated[Path | None, option("--plot", "FILE", "Draw a .png, .pdf or .svg figure."), FIGURE]
 Table = Annotated[Path | None, option("--output -o", "FILE.csv", "Write the table."), CSV]
 Free = Annotated[list[str] | None, option("--free", "A,B", "The parameters that may move.")]
@@ -54,7 +61,7 @@ Offset = Annotated[bool, option("--offset", None, "Fit a constant for each sweep
 Scale = Annotated[bool, option("--scale", None, "Fit a factor on the model too.")]
 Capacitance = Annotated[str | None, option("--capacitance", "C", "The cell's, for data in pA/pF.")]
 Restart = Annotated[
-    bool, option("--restart", None, "Discard unfinished work, and do not resume it.", FILES)
+    bool, option("--restart", None, "Discard unfinished work, and do not resume it.", RUN)
 ]
 Solver = Annotated[
     str | None, option("--solver", "NAME", "auto, or cvode to forgo the explicit method.", RUN)

@@ -93,7 +93,7 @@ def measure(
     *,
     data: Annotated[
         list[Path] | None,
-        typer.Argument(metavar="FILE...", help="Recordings, or a table of responses to doses."),
+        typer.Argument(metavar="FILE", help="Recordings, or a table of responses to doses."),
     ] = None,
     kinds: Annotated[
         list[str] | None,

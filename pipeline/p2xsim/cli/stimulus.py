@@ -25,7 +25,7 @@ class Levels:
 
     atp: Annotated[str | None, option("--atp", "LEVEL", "The dose, such as 1mM or 100uM.")] = None
     baseline: Annotated[
-        str | None, option("--baseline", "LEVEL", "ATP before, between and after any pulses.")
+        str | None, option("--baseline", "LEVEL", "ATP whenever no dose is given.")
     ] = None
 
     def constant(self) -> "Protocol":

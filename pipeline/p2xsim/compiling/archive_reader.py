@@ -122,7 +122,7 @@ def open_archive(path: Path) -> Compiled:
         )
     if experiments[1:]:
         note(f"{path} holds {len(experiments)} SED-ML files; this is {experiments[0].name}")
-    experiment = sedml.Experiment(
+    experiment = sedml.Task(
         read_xml(archive.read(experiments[0]) or b"", experiments[0]), path.name
     )
     source = experiments[0].parent / local_name(path, experiment.source)

@@ -28,7 +28,7 @@ _ID = re.compile(r"""\[@(?:\w+:)?id\s*=\s*["']([^"']*)["']\]$""")
 _VALUES = {"parameter": "value", "localParameter": "value", "compartment": "size"}
 
 
-class Experiment:
+class Task:
     """The first task of a document, preferring one that can be run."""
 
     def __init__(self, root: Element, name: str) -> None:

@@ -16,7 +16,7 @@ from p2xsim.base.shown import Shown
 from p2xsim.base.tables import make_table
 from p2xsim.base.units import Value
 from p2xsim.dynamics.continuation import BROKEN, Point, at_place, follow, passes
-from p2xsim.dynamics.system import SEEDED_PLACES, Equations, System, later_half, run_for
+from p2xsim.dynamics.system import SEEDED_PLACES, RestConditions, System, later_half, run_for
 from p2xsim.protocols.protocol import Protocol
 from p2xsim.sbml import editing, tree
 from p2xsim.sbml.interface import Symbol, read_interface
@@ -213,7 +213,7 @@ def _seeds(system: System, places: list[float]) -> Iterator[Point]:
         for guess, is_blind in list(system.guesses(place)):
             found = None if is_blind else at_place(system, guess, 20)
             if not (found and system.is_physical(found.at)) and np.isfinite(guess).all():
-                equations, scale = Equations(system, guess), system.scale(guess)[:-1]
+                equations, scale = RestConditions(system, guess), system.scale(guess)[:-1]
                 solved = root(
                     _scaled_residuals,
                     guess[:-1] / scale,
@@ -230,7 +230,7 @@ def _seeds(system: System, places: list[float]) -> Iterator[Point]:
                 yield found
 
 
-def _scaled_residuals(state: Array, equations: Equations, scale: Array, place: float) -> Array:
+def _scaled_residuals(state: Array, equations: RestConditions, scale: Array, place: float) -> Array:
     return np.nan_to_num(
         equations.residuals(np.append(state * scale, place)), nan=1e30, posinf=1e30, neginf=-1e30
     )

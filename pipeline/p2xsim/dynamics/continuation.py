@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from p2xsim.base.arrays import Array
-from p2xsim.dynamics.system import Equations, System
+from p2xsim.dynamics.system import RestConditions, System
 from p2xsim.simulation.spectrum import Complex
 
 _LONGEST_STEP, _LONGEST_IN_PARAMETER, _SHORTEST_STEP = 0.1, 0.005, 1e-9
@@ -53,7 +53,7 @@ def corrected(
     """Newton's method, within the plane through a guess. The normal is in units of the scale."""
     at = guess
     for _ in range(iterations):
-        equations = Equations(system, at)
+        equations = RestConditions(system, at)
         matrix = np.vstack((equations.slopes() * scale, normal))
         residuals = np.append(equations.residuals(at), normal @ ((at - guess) / scale))
         if not (np.isfinite(matrix).all() and np.isfinite(residuals).all()):

@@ -12,7 +12,7 @@ from p2xsim.base.arrays import Array
 from p2xsim.sbml.interface import Symbol
 from p2xsim.simulation.engine import Engine, SolverFailure
 from p2xsim.simulation.setup import Setup
-from p2xsim.simulation.spectrum import Complex, Reduced, Slopes
+from p2xsim.simulation.spectrum import Complex, Jacobian, Reduced
 from p2xsim.simulation.state import set_tolerances
 from p2xsim.simulation.state_space import StateSpace
 
@@ -97,12 +97,12 @@ class System:
         self._move_to(point[-1])
         return self._space.rates(point[:-1]), point[:-1] - self._start
 
-    def slopes(self, point: Array) -> Slopes:
+    def slopes(self, point: Array) -> Jacobian:
         """Of the rates, by the states."""
         self._move_to(point[-1])
         return self._space.slopes(point[:-1])
 
-    def eigenvalues(self, point: Array, slopes: Slopes) -> Complex:
+    def eigenvalues(self, point: Array, slopes: Jacobian) -> Complex:
         """Per second, from the least stable. Those of conserved totals are left out."""
         from_start, always = self.totals(point[-1])
         found = Reduced(slopes, always, self._space.scale(point[:-1])).spectrum().eigenvalues
@@ -150,7 +150,7 @@ class System:
         return bool((point[:-1] > 1e-6 * self._start)[self._start > 0].all())
 
 
-class Equations:
+class RestConditions:
     """One for each state, near a point: the free rates are zero, and the totals are the start's."""
 
     def __init__(self, system: System, near: Array) -> None:

@@ -10,7 +10,7 @@ import numpy as np
 
 from p2xsim.base.arrays import Array
 from p2xsim.fitting.error_measure import ErrorMeasure
-from p2xsim.fitting.linearised import Curve, Linearised, Places
+from p2xsim.fitting.linearised import LinearCurve, Linearised, Places
 
 _SMALLEST_SPREAD, _LARGEST_SPREAD = 0.01, 1.0
 _LEAST_SHARE = 0.05
@@ -40,7 +40,7 @@ class _Cell:
 
 def between_cells(fit: Linearised, means: Array) -> Between:
     """`means` has a row for each named parameter, which averages its coordinates."""
-    curves: dict[str, list[Curve]] = {}
+    curves: dict[str, list[LinearCurve]] = {}
     for curve in fit.curves:
         curves.setdefault(curve.target.cell, []).append(curve)
     users = np.zeros(fit.count)
@@ -86,7 +86,7 @@ def bias(fit: Linearised, error: ErrorMeasure, variation: Array, moves: Array) -
     return fit.inverse.matrix @ fit.pulls({c: part[c.target.weights > 0] for c, part in parts})
 
 
-def _reduced(fit: Linearised, curves: list[Curve], shared: Places) -> _Cell:
+def _reduced(fit: Linearised, curves: list[LinearCurve], shared: Places) -> _Cell:
     own = np.setdiff1d(np.concatenate([each.places for each in curves]), shared)
     order = {place: i for i, place in enumerate([*shared, *own])}
     information, pull = np.zeros((len(order),) * 2), np.zeros(len(order))

@@ -84,6 +84,7 @@ class Experiment(Shown):
 
     def prepared(self, data: Recording, unit: str | None) -> tuple[Array, Array, Array]:
         """The points, values and weights to fit of one sweep, for a model in this unit."""
+        # Public since release 1.1.0; a fit itself calls `points_of`.
         from p2xsim.fitting.observations import Observation
         from p2xsim.fitting.points import points_of  # both import this module
 

@@ -21,7 +21,7 @@ _FEWEST_OF_A_CELL, _FEWEST_LEFT = 10, 5
 
 
 @dataclass(frozen=True, eq=False)
-class Curve(spectra.Residuals):
+class LinearCurve(spectra.Residuals):
     """One target's part."""
 
     target: Target
@@ -92,7 +92,7 @@ class Linearised:
         model: Array,
         residuals: Array,
         roots: Array,
-    ) -> Curve:
+    ) -> LinearCurve:
         problem = self.problem
         places = problem.places[target.cell]
         if (scale := problem.objective.linear.scale_of[number]) >= 0:
@@ -112,7 +112,7 @@ class Linearised:
         )
         common = [roots * each[used] @ columns for each in target.common_errors]
         size = 1.0 if target.experiment.transform else target.values[used]
-        return Curve(
+        return LinearCurve(
             target.x[used],
             residuals[used],
             columns,
@@ -162,9 +162,9 @@ class Linearised:
         return Inverse(root.T @ root, unseen / self._norms)
 
     @cached_property
-    def noises(self) -> list[tuple[list[Curve], spectra.Spectra | None]]:
+    def noises(self) -> list[tuple[list[LinearCurve], spectra.Spectra | None]]:
         """Each group of curves that share their noise, with that noise if it can be told."""
-        groups: dict[Hashable, list[Curve]] = {}
+        groups: dict[Hashable, list[LinearCurve]] = {}
         cells: Counter[tuple[Experiment, str]] = Counter()
         for target in self.problem.targets:
             cells[target.experiment, target.cell] += target.recorded
@@ -175,7 +175,7 @@ class Linearised:
             groups.setdefault(key, []).append(curve)
         return [(curves, self._noise(curves)) for curves in groups.values()]
 
-    def left(self, curves: Sequence[Curve]) -> float:
+    def left(self, curves: Sequence[LinearCurve]) -> float:
         """The degrees of freedom that the fit leaves to some curves."""
         inverse = self.inverse.matrix
         taken = sum(np.sum(inverse[c.block] * (c.slopes.T @ c.slopes)) for c in curves)
@@ -183,11 +183,11 @@ class Linearised:
             taken
         )
 
-    def is_known(self, curve: Curve) -> bool:
+    def is_known(self, curve: LinearCurve) -> bool:
         """Whether the size of its noise is given, and not taken from the residuals."""
         return curve.target.has_known_errors or curve.target in self.problem.objective.computed
 
-    def _noise(self, curves: list[Curve]) -> spectra.Spectra | None:
+    def _noise(self, curves: list[LinearCurve]) -> spectra.Spectra | None:
         source, is_known = curves, self.is_known(curves[0])
         if not is_known and self.left(curves) < 1:  # it is fitted exactly, so its weight must serve
             source = [each for each in self.curves if not self.is_known(each)]
@@ -214,7 +214,7 @@ class Linearised:
         return replace(found, spectra=found.spectra / variance, freedom=np.inf)
 
     @cached_property
-    def scatters(self) -> dict[Curve, Array]:
+    def scatters(self) -> dict[LinearCurve, Array]:
         """The covariance that noise gives to each curve's pull on its parameters."""
         return {
             curve: scatter + curve.extra.T @ curve.extra + curve.common.T @ curve.common
@@ -223,14 +223,14 @@ class Linearised:
             for curve, scatter in zip(curves, found.scatters(), strict=True)
         }
 
-    def pulls(self, residuals: dict[Curve, Array]) -> Array:
+    def pulls(self, residuals: dict[LinearCurve, Array]) -> Array:
         """The products of some residuals with the slopes of all the parameters."""
         total = np.zeros(self.count)
         for curve, part in residuals.items():
             total[curve.places] += part @ curve.slopes
         return total
 
-    def summed(self, parts: dict[Curve, Array]) -> Array:
+    def summed(self, parts: dict[LinearCurve, Array]) -> Array:
         """The curves' matrices, in one of all the parameters."""
         total = np.zeros((self.count, self.count))
         for curve, part in parts.items():
@@ -238,7 +238,9 @@ class Linearised:
         return total
 
 
-def _without_differences(curves: list[Curve]) -> tuple[list[Curve], float, float] | None:
+def _without_differences(
+    curves: list[LinearCurve],
+) -> tuple[list[LinearCurve], float, float] | None:
     """How a cell differs is no noise: the curves less their own fits, the variance and freedom."""
     fits = [spectra.own_fit(each) for each in curves]
     pairs = list(zip(curves, fits, strict=True))

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 from scipy import fft, special
 
 from p2xsim.base.arrays import Array
-from p2xsim.fitting.linearised import Curve, Linearised
+from p2xsim.fitting.linearised import LinearCurve, Linearised
 from p2xsim.fitting.spectra import own_fit
 from p2xsim.fitting.target import FEWEST_CELLS, Target
 from p2xsim.measures.noise import independent_samples, jitter, running_mean, spread
@@ -29,7 +29,7 @@ def _is_before_stimulus(target: Target, x: Array) -> NDArray[np.bool_]:
     return (x < onset if x[0] < onset else x <= 0) & (target.axis is None)
 
 
-def baseline_doubt(curve: Curve) -> str:
+def baseline_doubt(curve: LinearCurve) -> str:
     """Why the data seem to need an offset, or ""."""
     target = curve.target
     residuals = -curve.residuals / curve.roots
@@ -116,7 +116,7 @@ def _shared_doubt(fit: Linearised, *, only_drift: bool = False) -> str:
 
     So the slowest cosines in the residuals of like curves are tested across the cells.
     """
-    groups: dict[tuple[str, str], dict[str, Curve]] = {}
+    groups: dict[tuple[str, str], dict[str, LinearCurve]] = {}
     for curve in fit.curves:
         if len(curve.x) >= FEWEST_FOR_NOISE and not curve.target.axis:
             key = str(curve.target.setup.protocol), curve.target.observed
@@ -140,7 +140,7 @@ def _shared_doubt(fit: Linearised, *, only_drift: bool = False) -> str:
     return ""
 
 
-def _are_alike(curves: list[Curve], tests: int) -> bool:
+def _are_alike(curves: list[LinearCurve], tests: int) -> bool:
     """Whether what the cells' own fits leave has one shape, whatever its size in each."""
     parts, bars = [], []
     for curve in curves:
@@ -157,7 +157,7 @@ def _are_alike(curves: list[Curve], tests: int) -> bool:
     return bool(special.chdtrc(freedom, freedom * likeness) < 5 * CHANCE / tests)
 
 
-def _least(curve: Curve) -> float:
+def _least(curve: LinearCurve) -> float:
     """The smallest pattern that counts. A linear fit leaves about the square of what it takes."""
     values = curve.target.values[curve.target.weights > 0]
     reach = max(np.ptp(curve.roots * curve.model), np.ptp(curve.roots * values))
@@ -166,12 +166,12 @@ def _least(curve: Curve) -> float:
     return float(NEGLIGIBLE * reach + 2 * removed / (reach or 1))
 
 
-def _lacks_baseline(curve: Curve) -> bool:
+def _lacks_baseline(curve: LinearCurve) -> bool:
     count = _is_before_stimulus(curve.target, curve.x).sum()
     return bool(count < FEWEST_FOR_NOISE <= len(curve.x) and not curve.target.axis)
 
 
-def _pattern(curve: Curve) -> Literal["misfit", "doubtful", ""]:
+def _pattern(curve: LinearCurve) -> Literal["misfit", "doubtful", ""]:
     """After what the curve could fit by itself, which would be a difference between sweeps."""
     order = np.argsort(curve.x, kind="stable")
     residuals = own_fit(curve)[:, -1] if len(curve.x) >= FEWEST_FOR_NOISE else curve.residuals

@@ -157,7 +157,10 @@ def _end(experiment: Experiment, setup: Setup, data: Recording, times: Array | N
             f"{data.source} ends at {end:g} s, and times before zero are only baseline"
         )
     elif until is not None:
-        note(f"until is for end points; this run lasts as long as its data, {end:g} s")
+        note(
+            f"--until is for end points; this run lasts as long as its data, {end:g} s. "
+            "--window limits it"
+        )
     check_duration(model, end, "a run")
     if model.time_unit is None and data.recorded_in != "s":
         note(

@@ -3,7 +3,7 @@
 import numpy as np
 
 from p2xsim.measures.landmarks import find_peak
-from p2xsim.measures.noise import block_medians
+from p2xsim.measures.noise import block_medians, scatter, spread
 from p2xsim.measures.response import Response
 
 _SETTLED = 8
@@ -77,8 +77,37 @@ def _began_early(response: Response) -> bool:
     return bool((before / response.peak.size).min() > 0.4)
 
 
+def _counts_from_an_excursion(response: Response) -> bool:
+    """Whether the baseline lies off most of the pause before it, as on a response that began early.
+
+    Neither a drift nor a tail counts, nor a step that the trace then keeps to.
+    """
+    course, beneath, peak = response.course, response.beneath, response.peak.size
+    pause = slice(
+        *course.time.searchsorted((course.pause_began(response.number or 0), response.onset))
+    )
+    if (count := pause.stop - pause.start) < _SETTLED or _is_cumulative(response):
+        return False
+    time, levels = (
+        block_medians(each[pause], count // 16) for each in (course.time, course.cleaned)
+    )
+    moved = beneath.level - np.median(levels)
+    side, slope = np.sign(moved), np.median(np.diff(levels) / np.diff(time))
+    drift = max(side * slope * (response.onset - np.median(time)), 0)
+    # The baseline's own noise is no guide, as an excursion within it would count as noise.
+    noise, level = scatter(course.cleaned[pause], max(count // 30, 1)), levels - slope * time
+    if abs(moved) - drift <= max(4 * noise, 2 * spread(level - np.median(level)), abs(peak) / 10):
+        return False
+    if beneath.remains and side * peak > abs(moved) / 4:
+        return False
+    afterwards = response.excess[min(response.application()[1], len(response.time) - 3) :]
+    comes_back = (-side * block_medians(afterwards, len(afterwards) // 3)).max() > abs(moved) / 2
+    return bool(beneath.drift or beneath.remains or comes_back)
+
+
 def _baseline_drifts(response: Response) -> bool:
-    return response.course.gain is None and _matters(response, response.drifted)
+    drifts = response.course.gain is None and _matters(response, response.drifted)
+    return drifts and not _counts_from_an_excursion(response)
 
 
 def _is_cut_short(response: Response) -> bool:
@@ -118,6 +147,8 @@ DOUBTS = {
     _is_cut_short: "the recording ends before the application does, in {}, so the peak may have "
     "been still to come",
     _began_early: "the response is under way before the onset, in {}. Check --from",
+    _counts_from_an_excursion: "the signal had left its baseline before the onset, in {}, and "
+    "the peak counts from there. If that was the response, the numbers are wrong: correct --from",
     _glitch_was_passed_over: "a glitch of one to three samples was passed over in {}. "
     "The measures max and min keep it",
     _peak_follows_a_step: "the peak follows a sudden step long after the onset, in {}. If that is "

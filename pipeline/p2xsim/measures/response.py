@@ -76,16 +76,18 @@ class Course:
         """What the response to an application counts from."""
         return self.just_before(0 if number and self.is_cumulative else number)
 
+    def pause_began(self, number: int) -> float:
+        """When the stretch before an application starts."""
+        if not number:
+            return -math.inf
+        start, end = self.applications[number - 1]
+        return end if end < self.applications[number][0] else start
+
     def just_before(self, number: int) -> Baseline:
         """The baseline of the stretch before an application."""
         if number not in self._baselines:
             onset, before = self.applications[number][0], self.window.before
-            since = -math.inf
-            if before:
-                since = onset - before
-            elif number:
-                start, end = self.applications[number - 1]
-                since = end if end < onset else start
+            since = onset - before if before else self.pause_began(number)
             found = find_baseline(self.time, self.cleaned, onset, since, bool(before))
             self._baselines[number] = found
         return self._baselines[number]

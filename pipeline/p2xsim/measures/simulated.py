@@ -113,7 +113,7 @@ def single(model: ModelDescription, text: str, default_kind: str) -> Measure:
     return measure
 
 
-def thinned(
+def traces_to_measure(
     setup: Setup, end: float, measures: Sequence[Measure], strays: list[str] | None = None
 ) -> list[Samples]:
     """Run a setup at the solver's own steps, and keep what each measure needs."""
@@ -131,7 +131,7 @@ def measured(
     """Run a setup, and return only its measures, and on request any "drift" or "stray" in words."""
     values: Values = {}
     strays: list[str] = []
-    traces = thinned(setup, end, measures, strays if with_drift else None)
+    traces = traces_to_measure(setup, end, measures, strays if with_drift else None)
     values |= {"stray": strays[0]} if strays else {}
     for measure, trace in zip(measures, traces, strict=True):
         values |= measure.evaluate(setup, *trace)

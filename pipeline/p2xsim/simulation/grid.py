@@ -32,6 +32,8 @@ def end_time(model: ModelDescription, until: Value | None) -> float:
 
 def step_size(model: ModelDescription, end: float, step: Value | None) -> float:
     """The user's step, the file's, or else a round one that shows the model's fastest events."""
+    if step == SOLVER_STEPS:
+        raise InputError("only a run can keep the solver's own steps; give the step as a time")
     if step is not None:
         return model.seconds(step, "step", positive=True)
     if model.course.step:

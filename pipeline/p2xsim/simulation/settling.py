@@ -13,7 +13,7 @@ import numpy as np
 from p2xsim.base.arrays import Array
 from p2xsim.base.errors import SimulationError, note
 from p2xsim.simulation.engine import Engine, SolverFailure
-from p2xsim.simulation.spectrum import Reduced, Slopes
+from p2xsim.simulation.spectrum import Jacobian, Reduced
 from p2xsim.simulation.state_space import StateSpace
 
 _HORIZON = 1e16
@@ -36,7 +36,7 @@ class Restless(SimulationError):
     """Times, and its value at each."""
 
 
-def settle(engine: Engine, is_autonomous: bool, atol: float) -> tuple[StateSpace, Slopes]:
+def settle(engine: Engine, is_autonomous: bool, atol: float) -> tuple[StateSpace, Jacobian]:
     """Leave an engine at rest, and give the slopes there."""
     path = _Path(StateSpace(engine))
     try:
@@ -54,7 +54,7 @@ def settle(engine: Engine, is_autonomous: bool, atol: float) -> tuple[StateSpace
         engine.configure(absolute_tolerance=atol)
 
 
-def _follow(path: "_Path", is_autonomous: bool) -> tuple[StateSpace, Slopes]:
+def _follow(path: "_Path", is_autonomous: bool) -> tuple[StateSpace, Jacobian]:
     space, end, steps, last_amplitude = path.space, 1.0, 0, np.inf
     totals = space.totals(path.start) if is_autonomous else None
     while end <= _HORIZON:
@@ -144,13 +144,13 @@ def _is_within(space: StateSpace, change: Array, state: Array, share: float) -> 
     return bool((np.abs(change) <= _slack(space, state, share)).all())
 
 
-def _rates_vanish(space: StateSpace, state: Array, slopes: Slopes) -> bool:
+def _rates_vanish(space: StateSpace, state: Array, slopes: Jacobian) -> bool:
     """Whether each is no more than moving the states by their slack would give."""
     bound = np.abs(slopes.values) @ _slack(space, state, 10 * _STILL)
     return bool((np.abs(space.rates(state)) <= bound).all())
 
 
-def _finished(space: StateSpace, totals: Array) -> Slopes | None:
+def _finished(space: StateSpace, totals: Array) -> Jacobian | None:
     """Step onto a root that is near and attracts, if there is one."""
     reached = space.read()
     state = _root_near(space, totals, reached)
@@ -190,11 +190,11 @@ def _with_zeros(space: StateSpace, state: Array) -> Array:
     return state * ~is_zero + 0.0
 
 
-def _stopped(path: _Path, totals: Array | None) -> Slopes | None:
+def _stopped(path: _Path, totals: Array | None) -> Jacobian | None:
     """Of a model that has stood still for a whole span, if nothing is left to move it."""
     space, reached = path.space, path.space.read()
     slopes = space.slopes(state := _with_zeros(space, reached))
-    slopes = Slopes(np.nan_to_num(slopes.values), np.nan_to_num(slopes.errors))
+    slopes = Jacobian(np.nan_to_num(slopes.values), np.nan_to_num(slopes.errors))
     totals = space.totals(state) if totals is None else totals
     spectrum = Reduced(slopes, totals, space.scale(state)).spectrum()
     pairs = zip(spectrum.eigenvalues, spectrum.members, strict=True)

@@ -43,7 +43,7 @@ class Spectrum:
 
 
 @dataclass(frozen=True, eq=False)
-class Slopes:
+class Jacobian:
     """How the rates change with the states, and the error of each entry."""
 
     values: Array
@@ -53,7 +53,7 @@ class Slopes:
 class Reduced:
     """The slopes of the states that stay free, once each total has determined one."""
 
-    def __init__(self, slopes: Slopes, totals: Array, scale: Array) -> None:
+    def __init__(self, slopes: Jacobian, totals: Array, scale: Array) -> None:
         # Dropping the fastest rate of a total keeps the slow ones, which it would drown.
         sizes = np.abs(np.nan_to_num(slopes.values, posinf=0, neginf=0)) @ scale
         sizes[sizes == 0] = sizes[sizes > 0].min(initial=1.0)

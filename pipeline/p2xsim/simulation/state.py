@@ -15,7 +15,7 @@ from p2xsim.simulation.description import ModelDescription
 from p2xsim.simulation.engine import Engine, SolverFailure, started
 from p2xsim.simulation.settling import Restless, settle
 from p2xsim.simulation.setup import Setup
-from p2xsim.simulation.spectrum import Slopes
+from p2xsim.simulation.spectrum import Jacobian
 from p2xsim.simulation.state_space import StateSpace
 
 
@@ -131,14 +131,14 @@ def pre_run(engine: Engine, setup: Setup) -> None:
             raise failed(setup, failure, " of the pre-run") from None
 
 
-def come_to_rest(engine: Engine, setup: Setup, advice: str = "") -> tuple[StateSpace, Slopes]:
+def come_to_rest(engine: Engine, setup: Setup, advice: str = "") -> tuple[StateSpace, Jacobian]:
     """Settle an engine of the unstimulated model."""
     return _settle(engine, setup, read_interface(unstimulated(setup.model.sbml)[0]), advice)
 
 
 def _settle(
     engine: Engine, setup: Setup, interface: Interface, advice: str
-) -> tuple[StateSpace, Slopes]:
+) -> tuple[StateSpace, Jacobian]:
     set_tolerances(engine, setup)
     try:
         with progress_bar("Settling", None):

@@ -7,7 +7,7 @@ import numpy as np
 
 from p2xsim.base.arrays import Array
 from p2xsim.simulation.engine import Engine
-from p2xsim.simulation.spectrum import Slopes
+from p2xsim.simulation.spectrum import Jacobian
 
 _FIRST_DIFFERENCE, _SHORTENINGS = 1e-4, 14
 _AGREEMENT = _ROUGH_DIFFERENCE = 1e-6
@@ -65,7 +65,7 @@ class StateSpace:
         return (moved - here).T / steps
 
     @np.errstate(all="ignore")
-    def slopes(self, state: Array) -> Slopes:
+    def slopes(self, state: Array) -> Jacobian:
         """By differences, which are shortened until two in a row agree."""
         here, steps = self.rates(state), _FIRST_DIFFERENCE * self.scale(state)
         wanted = list(range(len(state)))
@@ -85,7 +85,7 @@ class StateSpace:
             values = np.where(is_open, finer, values)
             if not (wanted := np.flatnonzero(is_open.any(axis=0)).tolist()):
                 break
-        return Slopes(values, errors)
+        return Jacobian(values, errors)
 
     def _differences(
         self, state: Array, here: Array, steps: Array, wanted: list[int]

@@ -1,1 +1,1 @@
-"""Two questions, kept apart: is each model reproduced, and does it agree with experiment?"""
+"""Whether each model is reproduced, describes its fitted data, and predicts other data."""

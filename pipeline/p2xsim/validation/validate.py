@@ -17,7 +17,7 @@ from p2xsim.simulation.model import Model
 from p2xsim.validation.case import QUESTIONS, Case, Evidence, Question, select_cases
 from p2xsim.validation.check import Check, Outcome
 from p2xsim.validation.curves import compare_curve
-from p2xsim.validation.figures import compare_figure
+from p2xsim.validation.published_values import compare_figure
 from p2xsim.validation.setups import Setups
 from p2xsim.validation.traces import compare_trace
 
