@@ -28,7 +28,8 @@ SIMULATORS = {"docs/simulators.md": ("neuron", "brian2"), "8_a_network_in_brian2
 
 
 def marked(name):
-    return pytest.param(name, marks=[needs_simulator(each) for each in SIMULATORS.get(name, ())])
+    marks = [needs_simulator(each) for each in SIMULATORS.get(name, ())]
+    return pytest.param(name, marks=marks + [pytest.mark.long] * (name != "README.md"))
 
 
 @pytest.mark.parametrize(
@@ -87,7 +88,6 @@ def test_a_notebook_is_stored_small_and_with_its_figures(name):
     assert len(str(notebook)) < 150_000
 
 
-@pytest.mark.long
 @pytest.mark.parametrize("name", map(marked, stored_notebooks.NAMES))
 def test_a_notebook_still_gives_what_is_stored_in_it(name, tmp_path):
     # The network is chaotic, so another processor's rounding gives other spikes.
