@@ -84,7 +84,8 @@ class Scene:
     @property
     def changes(self) -> list[str]:
         """The options that the sliders can change."""
-        words = ["--protocol", PROTOCOL_FILE] if self.stimulus is None else self.stimulus
+        if (words := self.stimulus) is None:
+            words = ["--protocol", PROTOCOL_FILE]
         words += ["--preset", self.preset] if self.preset else []
         return words + [w for n, v in self.parameters.items() for w in ("--set", f"{n}={v:.15g}")]
 

@@ -12,10 +12,10 @@ import numpy as np
 
 import p2xsim
 from p2xsim.base.arrays import Array, extremes
-from p2xsim.base.tables import with_headings
 from p2xsim.explorer.scene import Overlay, Scene
 from p2xsim.report.accounts import account
 from p2xsim.report.blocks import Table, as_html
+from p2xsim.simulation.result import csv_pieces
 
 Line = tuple[Array, Array]
 _MOST_POINTS, _MOST_DOWNLOADED = 20_000, 5_000_000
@@ -149,5 +149,4 @@ def _table(scene: Scene) -> str:
             f"it is past the page's limit of {_MOST_DOWNLOADED:,} values. Add -o to the command"
         )
     result.summary()  # for the note, if its rows miss a peak
-    frame = with_headings(result.to_dataframe()[["time", *scene.record]]) + 0.0
-    return frame.to_csv(index=False, float_format="%.12g", lineterminator="\n")
+    return "".join(csv_pieces(result, scene.record))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from pathlib import Path
@@ -165,13 +165,18 @@ class Result(Shown):
     def to_csv(self, path: PathLike) -> None:
         """Write a CSV file with one header row, such as `time [s],Ca_i [uM],pp38`."""
         self._note_missed_peaks()
-        names = ["time", *self.columns]
-        row = ",".join(["%.12g"] * len(names)) + "\n"
         with atomic(path) as temporary, temporary.open("w", encoding="utf-8", newline="") as file:
-            file.write(",".join(heading(name, self.units[name]) for name in names) + "\n")
-            for start in range(0, len(self.time), _ROWS_A_WRITE):
-                block = np.column_stack([self[n][start : start + _ROWS_A_WRITE] for n in names])
-                file.write(row * len(block) % tuple((block + 0.0).ravel().tolist()))
+            file.writelines(csv_pieces(self, self.columns))
+
+
+def csv_pieces(result: Result, outputs: Iterable[str]) -> Iterator[str]:
+    """The text of a table of these outputs, in pieces so that a long one needs little memory."""
+    names = ["time", *outputs]
+    row = ",".join(["%.12g"] * len(names)) + "\n"
+    yield ",".join(heading(name, result.units[name]) for name in names) + "\n"
+    for start in range(0, len(result.time), _ROWS_A_WRITE):
+        block = np.column_stack([result[n][start : start + _ROWS_A_WRITE] for n in names])
+        yield row * len(block) % tuple((block + 0.0).ravel().tolist())
 
 
 _STORED = [each.name for each in fields(Result) if each.name != "rerun"]
